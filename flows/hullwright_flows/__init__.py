@@ -1,0 +1,1 @@
+"""The Prefect flow that runs a workspace, and its schedule."""

@@ -1,0 +1,1 @@
+"""Preliminary ship design. The public Python interface is `hullwright.api`."""

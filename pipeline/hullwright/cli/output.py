@@ -1,0 +1,49 @@
+"""What every command shares: the console, `--json`, tables and progress."""
+
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import Annotated, Any
+
+import typer
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+from hullwright.storage import plain
+
+# Markup is off so that a ship called "[red]" prints as her name.
+console = Console(markup=False, highlight=False, emoji=False)
+messages = Console(markup=False, highlight=False, emoji=False, stderr=True, soft_wrap=True)
+
+JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
+
+
+def print_json(value: Any) -> None:
+    # Escaped to ASCII, it arrives whole through a pipe in any code page.
+    sys.stdout.write(json.dumps(plain(value), indent=2) + "\n")
+
+
+def warn(warnings: Iterable[object]) -> None:
+    for warning in warnings:
+        messages.print(f"warning: {warning}", style="yellow")
+
+
+def table(*headers: str, title: str | None = None) -> Table:
+    """An empty table. A header that starts with `>` is that of a column of figures."""
+    result = Table(title=title, title_justify="left", title_style="bold", box=box.SIMPLE_HEAD)
+    for header in headers:
+        justify: Any = "right" if header.startswith(">") else "left"
+        result.add_column(header.removeprefix(">"), justify=justify, overflow="fold")
+    return result
+
+
+@contextmanager
+def progress(description: str) -> Iterator[Callable[[int, int], None]]:
+    """A bar on a terminal's standard error, moved by calling the result with (done, total)."""
+    from rich.progress import Progress
+
+    with Progress(console=messages, transient=True, disable=not messages.is_terminal) as bar:
+        task = bar.add_task(description, total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

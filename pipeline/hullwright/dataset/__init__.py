@@ -1,0 +1,1 @@
+"""Readings to ships: validation, corrections, merging and versions."""

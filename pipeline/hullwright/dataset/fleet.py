@@ -1,0 +1,45 @@
+"""The validated ships of one type: all that its models and designs may depend on."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hullwright.errors import Problem
+from hullwright.storage import read_json, to_json, write_json
+
+FORMAT_VERSION = 1
+
+# Field name to value. A value that is unknown, set aside or derived is absent.
+Ship = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Fleet:
+    ship_type: str
+    ships: tuple[Ship, ...]
+    set_aside: tuple[Problem, ...] = ()
+
+    @cached_property
+    def version(self) -> str:
+        """Names this state of the ships. Other ship types have no say in it."""
+        return hashlib.sha256(to_json(self.ships).encode()).hexdigest()[:12]
+
+    def column(self, field: str) -> NDArray[np.float64]:
+        """One numeric field of every ship, with NaN where it is unknown."""
+        return np.array([ship.get(field, np.nan) for ship in self.ships], dtype=float)
+
+    def save(self, path: Path) -> None:
+        header = {"format_version": FORMAT_VERSION, "dataset_version": self.version}
+        write_json(path, header | asdict(self))
+
+    @classmethod
+    def load(cls, path: Path) -> Self:
+        content = read_json(path, FORMAT_VERSION)
+        set_aside = tuple(Problem(**problem) for problem in content["set_aside"])
+        return cls(content["ship_type"], tuple(content["ships"]), set_aside)

@@ -1,0 +1,1 @@
+"""A brief and models to a ship: alternatives, checks and the optimiser."""

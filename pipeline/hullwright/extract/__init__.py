@@ -1,0 +1,1 @@
+"""Files to readings: what each document says, faithfully and without judgement."""

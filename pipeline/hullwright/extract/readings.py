@@ -1,0 +1,69 @@
+"""What a document says: values with the place and the text they came from."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any, Literal, Self
+
+from hullwright.errors import InputError, Problem
+from hullwright.storage import check_version, plain, read_bytes, write_text
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Reading:
+    field: str
+    value: float | str  # in the field's own unit
+    place: str  # "page 3", "row 12" or "Fleet!C14"
+    text: str  # label and value as printed
+    unit: str = ""  # as printed
+
+
+@dataclass(frozen=True)
+class Record:
+    """One ship as one document gives her, with at most one reading for a field."""
+
+    place: str
+    layout: Literal["table", "sheet"]
+    readings: tuple[Reading, ...]
+
+    def values(self) -> dict[str, float | str]:
+        return {reading.field: reading.value for reading in self.readings}
+
+
+@dataclass(frozen=True)
+class Document:
+    file: str  # relative to the workspace when it lies in one: "raw/tug/tugs.tsv"
+    records: tuple[Record, ...] = ()
+    problems: tuple[Problem, ...] = ()
+
+    def to_line(self) -> str:
+        content = {"format_version": FORMAT_VERSION, **plain(asdict(self))}
+        return json.dumps(content, ensure_ascii=False) + "\n"
+
+    @classmethod
+    def from_dict(cls, content: dict[str, Any]) -> Self:
+        records = tuple(
+            Record(r["place"], r["layout"], tuple(Reading(**each) for each in r["readings"]))
+            for r in content["records"]
+        )
+        return cls(content["file"], records, tuple(Problem(**p) for p in content["problems"]))
+
+
+def write_documents(path: Path, documents: Iterable[Document]) -> None:
+    write_text(path, "".join(d.to_line() for d in sorted(documents, key=lambda d: d.file)))
+
+
+def load_documents(path: Path) -> list[Document]:
+    documents = []
+    for number, line in enumerate(read_bytes(path).splitlines(), 1):
+        try:
+            content = json.loads(line)
+            check_version(path, content, FORMAT_VERSION)
+            documents.append(Document.from_dict(content))
+        except (ValueError, KeyError, TypeError, AttributeError) as error:
+            cause = "is damaged; `hullwright run` rebuilds it"
+            raise InputError(path, f"line {number}", cause) from error
+    return documents

@@ -1,0 +1,1 @@
+"""Ships to models: candidates, cross-validation and intervals."""

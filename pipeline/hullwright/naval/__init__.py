@@ -1,0 +1,1 @@
+"""Naval architecture as pure formulas on numpy arrays."""

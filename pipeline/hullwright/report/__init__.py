@@ -1,0 +1,1 @@
+"""Results to pages, plots and workbooks."""

@@ -1,0 +1,100 @@
+"""YAML files that users write: read as they were saved, and checked with plain messages."""
+
+from collections.abc import Hashable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
+
+import yaml
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+
+from hullwright.errors import InputError
+from hullwright.storage import check_version, read_bytes
+from hullwright.text import decode, fold, suggestion
+
+if TYPE_CHECKING:
+    from pydantic_core import ErrorDetails
+
+
+class _Loader(yaml.SafeLoader):
+    """Refuses a repeated key, of which PyYAML would silently keep the last."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
+        seen = set()
+        for key, _ in node.value:
+            if isinstance(key, yaml.ScalarNode):
+                if key.value in seen:
+                    cause = f"'{key.value}' is given twice"
+                    raise yaml.MarkedYAMLError(problem=cause, problem_mark=key.start_mark)
+                seen.add(key.value)
+        return super().construct_mapping(node, deep)
+
+
+def read_text(path: Path) -> str:
+    try:
+        return decode(read_bytes(path))[0]
+    except UnicodeError as error:
+        raise InputError(path, "", f"is not text: {error}") from error
+
+
+def parse_yaml(text: str, file: Path | str) -> Any:
+    try:
+        return yaml.load(text, _Loader)
+    except yaml.MarkedYAMLError as error:
+        place = f"line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise InputError(file, place, f"is not valid YAML: {error.problem}") from error
+    except (yaml.YAMLError, ValueError, RecursionError) as error:
+        raise InputError(file, "", f"is not valid YAML: {error}") from error
+
+
+def read_yaml(path: Path, newest_version: int) -> dict[str, Any]:
+    """The keys of a user's YAML file, less its `format_version`, which is checked."""
+    content = parse_yaml(read_text(path), path)
+    if content is None:
+        return {}
+    if not isinstance(content, dict):
+        raise InputError(path, "", "must hold lines of the form 'key: value'")
+    check_version(path, content, newest_version)
+    return {key: value for key, value in content.items() if key != "format_version"}
+
+
+class Settings(BaseModel):
+    """A block of a user's file. Keys match in any letter case; an unknown one is an error."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _match_keys(cls, given: Any) -> Any:
+        if not isinstance(given, Mapping):
+            return given
+        known = [field.alias or name for name, field in cls.model_fields.items()]
+        matched = {}
+        for key, value in given.items():
+            name = fold(str(key)).replace(" ", "_").replace("-", "_")
+            if name not in known:
+                raise ValueError(f"unknown key '{key}'; {suggestion(name, known)}")
+            if name in matched:
+                raise ValueError(f"'{name}' is given twice")
+            matched[name] = value
+        return matched
+
+    @classmethod
+    def parse(cls, given: Any, file: Path | str, within: str = "") -> Self:
+        """Check `given`, which stands in `file` under the key `within`."""
+        try:
+            return cls.model_validate(given)
+        except ValidationError as error:
+            (place, cause), *others = (_explained(fault, within) for fault in error.errors())
+            raise InputError(file, place, "\n  ".join([cause, *map(": ".join, others)])) from error
+
+
+def _explained(fault: "ErrorDetails", within: str) -> tuple[str, str]:
+    steps = [str(step + 1) if isinstance(step, int) else step for step in fault["loc"]]
+    place = ".".join(filter(None, [within, *steps]))
+    if fault["type"] == "missing":
+        return place, "is required"
+    if fault["type"] == "value_error":
+        return place, fault["msg"].removeprefix("Value error, ")
+    if fault["type"] == "model_type":
+        return place, f"should hold lines of the form 'key: value', not {fault['input']!r}"
+    return place, f"{fault['msg'].removeprefix('Input ')}, not {fault['input']!r}"

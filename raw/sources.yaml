@@ -1,0 +1,31 @@
+# Where each file in raw/ came from, and what its headers cannot tell.
+# A key is a path under raw/, or a pattern such as "tug/*.pdf".
+format_version: 1
+files:
+  bulk_carrier/handymax.tsv:
+    origin: Cachaza Vázquez (2018), Universidade da Coruña; reference fleet as printed
+  bulk_carrier/panamax.tsv:
+    origin: Ojea González (2016), Universidade da Coruña; reference fleet as printed
+    columns:
+      L(m): {field: loa_m}
+  tug/tugs.tsv:
+    origin: Loureiro Bellón (2014), Universidade da Coruña; reference fleet as printed
+    columns:
+      L: {field: loa_m}
+      POTENCIA: {unit: CV}
+  tuna_seiner/tuna_seiners.tsv:
+    origin: Ramil Vizoso (2016), Universidade da Coruña; reference fleet as printed
+    columns:
+      L: {field: loa_m}
+  tuna_seiner/tuna_seiner_power.tsv:
+    origin: Ramil Vizoso (2016), Universidade da Coruña; installed power of six reference ships
+  bulk_carrier/published_bulk_carriers.csv:
+    origin: RINA, Significant Ships, editions to 2014; model-transcribed; year is the edition
+  tanker/published_tankers.csv:
+    origin: RINA, Significant Ships, editions to 2014; model-transcribed; year is the edition
+  tug/published_tugs.csv:
+    origin: >-
+      RINA, Significant Small Ships, editions to 2014; model-transcribed; year is the edition;
+      speed is the maximum where stated
+  "*/annex_*.pdf":
+    origin: Typeset from the figures of the spec sheets in the studies' annexes; not an original
