@@ -1,0 +1,179 @@
+"""The parts of a finished design that describe the ship herself.
+
+Every `name`, `group`, `origin` and dictionary key is a stable word; `labels` has its English.
+Positions are from the aft perpendicular (`lcg_m`, `lcb_m`) and above the keel (`kg_m`).
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Form:
+    block_coefficient: float
+    midship_coefficient: float
+    prismatic_coefficient: float
+    waterplane_coefficient: float
+    froude_number: float
+    waterline_length_m: float
+    lcb_m: float
+    bulb_area_m2: float  # 0 without a bulb
+    bulb_height_m: float
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The arrangement that the centres of gravity assume."""
+
+    engine_room_m: tuple[float, float]  # aft and forward end
+    cargo_space_m: tuple[float, float] | None
+    deckhouse_m: tuple[float, float]
+    deckhouse_height_m: float  # above the top deck
+    double_bottom_m: float
+    forecastle_length_m: float  # 0 where sheer alone raises the bow
+    bow_rise_m: float  # of the deck at the stem above the freeboard deck
+
+
+@dataclass(frozen=True)
+class Weight:
+    name: str
+    group: str
+    mass_t: float
+    lcg_m: float
+    kg_m: float
+    origin: str  # formula, given, remainder, calibration or margin
+
+
+@dataclass(frozen=True)
+class Lightship:
+    mass_t: float
+    lcg_m: float
+    kg_m: float
+    used: tuple[str, ...]  # the estimates whose mean the design takes
+    estimates_t: dict[str, float]  # groups, items, calibrated, ...; before the margin
+    groups_t: dict[str, float]  # steel, outfit and machinery by the published formulas
+    items: tuple[Weight, ...]  # they add up to mass_t
+
+
+@dataclass(frozen=True)
+class Condition:
+    name: str
+    deadweight_t: float
+    displacement_t: float
+    draught_m: float
+    kg_m: float
+    gm_m: float
+
+
+@dataclass(frozen=True)
+class Transit:
+    """The ship in a waterway. `draught_m` is the most that it allows, in its own water."""
+
+    waterway: str
+    draught_m: float
+    deadweight_t: float
+    part_loaded: bool
+
+
+@dataclass(frozen=True)
+class Deadweight:
+    carried_t: float  # displacement less lightship
+    required_t: float
+    payload_t: float
+    endurance_days: float
+    items: tuple[Weight, ...]  # in the heaviest condition; they add up to required_t
+    tanks_m3: dict[str, float]
+    required_cargo_volume_m3: float
+    conditions: tuple[Condition, ...]
+    transits: tuple[Transit, ...]
+
+
+@dataclass(frozen=True)
+class Propeller:
+    screws: int
+    blades: int
+    diameter_m: float
+    pitch_ratio: float
+    area_ratio: float
+    rpm: float
+    efficiency: float
+    wake: float
+    thrust_deduction: float
+    rotative_efficiency: float
+
+
+@dataclass(frozen=True)
+class CurvePoint:
+    speed_kn: float
+    resistance_kilonewtons: float
+    effective_power_kw: float
+    calm_power_kw: float  # brake power, calibrated as the design's is
+    service_power_kw: float  # the same with the sea margin
+
+
+@dataclass(frozen=True)
+class Power:
+    mcr_kw: float
+    service_power_kw: float
+    sea_margin: float
+    service_rating: float
+    set_by: str  # speed, bollard_pull or given
+    # These three are empty where Holtrop's method does not apply.
+    resistance_kilonewtons: dict[str, float]
+    propeller: Propeller | None
+    curve: tuple[CurvePoint, ...]
+
+
+@dataclass(frozen=True)
+class Freeboard:
+    ship_type: str  # A, B, B-60, B-100 or B+
+    convention_binds: bool
+    actual_mm: float
+    required_mm: float
+    steps_mm: dict[str, float]  # they add up to the Convention's summer freeboard
+    marks_mm: dict[str, float]  # for the actual freeboard
+    bow_height_mm: float
+    required_bow_height_mm: float
+
+
+@dataclass(frozen=True)
+class Stability:
+    """Estimates for the heaviest condition."""
+
+    kb_m: float
+    bm_m: float
+    kg_m: float
+    free_surface_m: float
+    gm_m: float
+    lcg_m: float
+    lcb_m: float
+    trim_m: float  # positive by the stern
+
+
+@dataclass(frozen=True)
+class Eedi:
+    """In grams of CO2 per tonne-mile. A ship too small for the rule has no `required`."""
+
+    attained: float
+    required: float | None
+    phase: int
+    reference_speed_kn: float
+
+
+@dataclass(frozen=True)
+class Costs:
+    currency: str
+    year: int
+    building_items: dict[str, float]
+    building_cost: float
+    price: float
+    investment: float
+    depreciation_per_year: float
+    loan_service_by_year: tuple[float, ...]
+    running_items: dict[str, float]
+    running_cost_per_year: float
+    life_cycle_cost: float
+    discounted_life_cycle_cost: float
+    cargo_t_per_year: float | None
+    required_freight_rate: float | None  # per tonne
+    net_present_value: float | None
+    internal_rate_of_return: float | None
