@@ -1,0 +1,1 @@
+"""Typesets the figures of the design studies' spec sheets as the PDFs in raw/."""
