@@ -1,0 +1,94 @@
+"""First estimates of power, and the step from service power to the engine's rating."""
+
+import numpy as np
+
+from hullwright.naval.registry import check_range, formula, look_up
+from hullwright.naval.sources import CACHAZA, DEFINITION, LOUREIRO, RAMIL, given_by
+from hullwright.naval.units import KW_PER_HP, Real
+
+# Least and greatest installed power for each tonne of bollard pull.
+TUG_KW_PER_TONNE = {
+    "one_open": (65, 70),
+    "two_open": (63, 68),
+    "one_nozzle": (60, 65),
+    "two_nozzles": (55, 60),
+    "two_azimuth_ducted": (55, 60),
+    "two_cycloidal": (63, 68),
+}
+
+
+@formula(
+    "Power, Watson", "Potencia, Watson", given_by("Watson", CACHAZA), plausible={"cb": (0.5, 0.9)}
+)
+def watson(
+    lpp_m: Real, displacement_t: Real, cb: Real, speed_kn: Real, propeller_rpm: Real
+) -> Real:
+    """Brake power on trial in kW, within about 10 % for the ships of its day.
+
+    The rev/min is the propeller's. A geared engine's can take the denominator below zero, and
+    the result is then NaN. The formula overestimates modern bulk carriers: calibrate it.
+
+    >>> print(f"{watson(180.14, 53_739.4, 0.80903, 15, 110) / KW_PER_HP:.0f} hp")
+    11392 hp
+    """
+    k = cb + 0.5 * speed_kn / np.sqrt(3.28 * lpp_m)
+    hull = 40 - lpp_m / 61 + 400 * (k - 1) ** 2 - 12 * cb
+    propulsion = 15_000 - 1.81 * propeller_rpm * np.sqrt(lpp_m)
+    check_range("N √L", propeller_rpm * np.sqrt(lpp_m), 0, 4000)
+    propulsion = np.where(propulsion > 0, propulsion, np.nan)
+    return 0.889 * displacement_t ** (2 / 3) * hull * speed_kn**3 / propulsion * KW_PER_HP
+
+
+@formula("Power, Admiralty formula", "Potencia, fórmula del Almirantazgo", RAMIL)
+def admiralty(displacement_t: Real, speed_kn: Real, admiralty_k: Real) -> Real:
+    """kW, of the same kind as the power that k was fitted to. Tuna seiners have k near 0.0035.
+
+    >>> print(f"{admiralty(2_730.2, 16.5, 0.0025):.0f}")
+    2194
+    """
+    return admiralty_k * displacement_t ** (2 / 3) * speed_kn**3
+
+
+@formula(
+    "Admiralty constant of a known ship", "Constante del Almirantazgo de un buque conocido", RAMIL
+)
+def admiralty_constant(power_kw: Real, displacement_t: Real, speed_kn: Real) -> Real:
+    """The k of `admiralty`.
+
+    >>> print(f"{admiralty_constant(2_193.8, 2_730.2, 16.5):.4f}")
+    0.0025
+    """
+    return power_kw / (displacement_t ** (2 / 3) * speed_kn**3)
+
+
+@formula(
+    "Installed power",
+    "Potencia instalada",
+    DEFINITION,
+    plausible={"sea_margin": (0, 0.4), "service_rating": (0.6, 1)},
+)
+def installed_power(
+    brake_power_kw: Real, sea_margin: Real = 0.15, service_rating: Real = 0.85
+) -> Real:
+    """The MCR in kW that gives calm-water brake power plus sea margin at the service rating.
+
+    >>> print(f"{installed_power(8_500):.0f}")
+    11500
+    """
+    return brake_power_kw * (1 + sea_margin) / service_rating
+
+
+@formula(
+    "Tug power from bollard pull",
+    "Potencia del remolcador según el tiro",
+    given_by("Alvariño", LOUREIRO),
+    plausible={"bollard_pull_t": (5, 150)},
+)
+def tug_power(bollard_pull_t: Real, propulsor: str = "two_azimuth_ducted") -> Real:
+    """Installed kW, at the middle of the propulsor's range in `TUG_KW_PER_TONNE`.
+
+    >>> print(f"{tug_power(55):.1f}")
+    3162.5
+    """
+    low, high = look_up(TUG_KW_PER_TONNE, propulsor, "propulsor")
+    return bollard_pull_t * (low + high) / 2
