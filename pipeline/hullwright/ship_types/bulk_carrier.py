@@ -1,5 +1,8 @@
 """Bulk carriers, sized by deadweight."""
 
+from hullwright.naval.deadweight import hold_volume_bulk
+from hullwright.naval.dimensions import bulk_carrier_proportions
+from hullwright.ship_types import books
 from hullwright.ship_types.base import ShipType
 
 SHIP_TYPE = ShipType(
@@ -22,5 +25,34 @@ SHIP_TYPE = ShipType(
         "gross_tonnage": (450, 220_000),
         "block_coefficient": (0.65, 0.93),
     },
+    usual_ratios={
+        "lpp_to_loa": (0.93, 0.99),
+        "length_to_breadth": (5.1, 7.5),
+        "breadth_to_depth": (1.55, 2.3),
+        "breadth_to_draught": (2.2, 3.4),
+        "draught_to_depth": (0.66, 0.77),
+        "block_coefficient": (0.78, 0.9),
+        "deadweight_to_hull": (0.58, 0.79),
+        "deadweight_to_displacement": (0.7, 0.89),
+        "lightship_to_hull": (0.07, 0.19),
+        "tonnage_to_hull": (0.27, 0.35),
+        "cargo_to_hull": (0.35, 0.72),
+        "power_to_speed": (0.001, 0.003),
+    },
     dimension_books=("alvarino", "munro_smith", "anderson_murray"),
+    book_formulas=books.BULK_CARRIER,
+    defaults={
+        "arrangement": {"freeboard_type": "B-60"},
+        "methods": {"steel": ["garcia_garces", "murray"], "outfit": "junco"},
+    },
+    rival_methods={
+        "steel": ("garcia_garces", "murray", "products", "watson"),
+        "outfit": ("junco", "alvarino", "remaining", "watson_bulk"),
+        "machinery": ("watson", "two_stroke", "junco", "specific"),
+        "lightship": ("junco_bulk",),
+    },
+    constants={"watson_type": "bulk_carriers"},
+    cargo_volume=hold_volume_bulk,
+    book_proportions=lambda deadweight_t, _: bulk_carrier_proportions(deadweight_t),
+    eedi_type="bulk_carrier",
 )

@@ -1,5 +1,7 @@
 """Oil, product and chemical tankers, sized by deadweight."""
 
+from hullwright.naval.machinery import WATSON_KM
+from hullwright.ship_types import books
 from hullwright.ship_types.base import ShipType
 
 SHIP_TYPE = ShipType(
@@ -32,4 +34,36 @@ SHIP_TYPE = ShipType(
         "gross_tonnage": (190, 280_000),
         "block_coefficient": (0.6, 0.93),
     },
+    usual_ratios={
+        "lpp_to_loa": (0.91, 0.99),
+        "length_to_breadth": (5.0, 7.0),
+        "breadth_to_depth": (1.55, 2.3),
+        "breadth_to_draught": (2.2, 3.4),
+        "draught_to_depth": (0.63, 0.85),
+        "block_coefficient": (0.72, 0.87),
+        "deadweight_to_hull": (0.49, 0.76),
+        "deadweight_to_displacement": (0.65, 0.89),
+        "lightship_to_hull": (0.07, 0.23),
+        "tonnage_to_hull": (0.26, 0.35),
+        "cargo_to_hull": (0.45, 0.65),
+        "power_to_speed": (0.001, 0.0055),
+    },
+    book_formulas=books.TANKER,
+    defaults={
+        "margins": {"free_surface_m": 0.3},
+        "arrangement": {"freeboard_type": "A"},
+        "methods": {"steel": "watson", "outfit": "watson_tanker"},
+        "costs": {"port_days": 5},
+    },
+    usual_speed_kn=15.0,
+    rival_methods={
+        "steel": ("watson", "products"),
+        "outfit": ("watson_tanker", "junco", "remaining"),
+        "machinery": ("watson", "two_stroke", "junco", "specific"),
+    },
+    constants={"watson_type": "tankers", "watson_km": WATSON_KM["tankers"]},
+    # No book gives a formula. This is a round share of the box, for the fleet to calibrate.
+    cargo_volume=lambda lpp_m, breadth_m, depth_m: 0.55 * lpp_m * breadth_m * depth_m,
+    items_left_out=("hatch_coamings",),
+    eedi_type="tanker",
 )

@@ -1,6 +1,8 @@
 """Harbour, terminal and escort tugs, sized by bollard pull."""
 
-from hullwright.ship_types.base import ShipType
+from hullwright.naval.dimensions import TUG_FREEBOARD_M, tug_proportions
+from hullwright.ship_types import books
+from hullwright.ship_types.base import Outline, ShipType
 
 SHIP_TYPE = ShipType(
     name="tug",
@@ -22,4 +24,55 @@ SHIP_TYPE = ShipType(
         "block_coefficient": (0.35, 0.8),
         "bollard_pull_t": (2, 400),
     },
+    usual_ratios={
+        "lpp_to_loa": (0.78, 0.99),
+        "length_to_breadth": (1.8, 3.5),
+        "breadth_to_depth": (1.55, 3.0),
+        "breadth_to_draught": (2.2, 4.6),
+        "draught_to_depth": (0.5, 0.93),
+        "block_coefficient": (0.45, 0.75),
+        "deadweight_to_displacement": (0.12, 0.4),
+        "lightship_to_hull": (0.24, 0.44),
+        "tonnage_to_hull": (0.16, 0.36),
+        "power_to_pull": (47, 75),
+    },
+    book_formulas=books.TUG,
+    defaults={
+        "range_nm": 2_500,
+        "crew": 6,
+        "margins": {"kg_m": 0.15},
+        "limits": {"min_freeboard_m": TUG_FREEBOARD_M[0], "engine_room_share": 0.45},
+        "propulsion": {
+            "screws": 2,
+            "propulsor": "two_azimuth_ducted",
+            "engine_rpm": 1_000,
+            "diesel_g_kwh": 195,
+        },
+        "arrangement": {"accommodation_decks": 2},
+        "supplies": {"stores_t": 10},
+        "methods": {"steel": "junco_tug", "outfit": "junco_tug", "machinery": "junco_tug"},
+        "costs": {"prices": "loureiro_2014", "hours_per_year": 800},
+        "search": {"figure_of_merit": "building_cost"},
+    },
+    usual_speed_kn=12.5,
+    rival_methods={
+        "steel": ("junco_tug", "junco_small", "watson"),
+        "outfit": ("junco_tug", "remaining"),
+        "machinery": ("junco_tug", "watson"),
+    },
+    constants={"watson_type": "tugs"},
+    holtrop_family="trawlers_coasters_tugs",
+    book_proportions=lambda _, power_kw: tug_proportions(power_kw),
+    items_left_out=("hatch_coamings", "propulsion_plant", "steering_gear", "incinerator"),
+    outline=Outline(
+        engine_room_start=0.25,
+        deckhouse=(0.45, 0.8),
+        forecastle_length=0.0,
+        tanks_lcg=0.5,
+        tanks_kg=0.35,
+        steel_kg=0.75,
+        loa_ratio=1.13,
+        propeller_ratio=0.65,
+        accommodation_m2_each=14.0,
+    ),
 )

@@ -1,6 +1,8 @@
 """Tuna purse seiners, sized by the volume of their fish wells."""
 
-from hullwright.ship_types.base import ShipType
+from hullwright.naval.deadweight import CARGO_T_M3, SEINER_CONDITIONS, seiner_gear
+from hullwright.ship_types import books
+from hullwright.ship_types.base import Outline, ShipType
 
 SHIP_TYPE = ShipType(
     name="tuna_seiner",
@@ -22,4 +24,59 @@ SHIP_TYPE = ShipType(
         "gross_tonnage": (200, 6_000),
         "block_coefficient": (0.42, 0.72),
     },
+    usual_ratios={
+        "lpp_to_loa": (0.83, 0.9),
+        "length_to_breadth": (4.2, 6.1),
+        "breadth_to_depth": (2.0, 2.35),
+        "breadth_to_draught": (2.1, 2.5),
+        "draught_to_depth": (0.88, 0.995),
+        "cargo_to_hull": (0.24, 0.34),
+        "power_to_speed": (0.0014, 0.004),
+    },
+    book_formulas=books.TUNA_SEINER,
+    defaults={
+        "range_nm": 8_500,
+        "crew": 26,
+        "cargo_density_t_m3": CARGO_T_M3["tuna"],
+        "margins": {"lightship": 0.05, "kg_m": 0.2},
+        "limits": {"min_gm_m": 0.35, "engine_room_share": 0.3},
+        "propulsion": {"engine_rpm": 750},
+        "arrangement": {"accommodation_decks": 3},
+        "supplies": {"person_kg": 150, "stores_t": 10, "gear_t": seiner_gear()},
+        "methods": {
+            "block_coefficient": ["katsoulis", "van_lammeren", "munro_smith"],
+            "katsoulis_f": 0.99,
+            "midship_coefficient": ["van_lammeren", "kerlen", "hsva", "torroja"],
+            "steel": "junco_small_overall",
+            "outfit": "junco",
+            "machinery": "seiner",
+        },
+        "costs": {"prices": "ramil_2016", "port_days": 25, "days_in_service": 300},
+        "search": {"figure_of_merit": "building_cost"},
+    },
+    usual_speed_kn=16.5,
+    rival_methods={
+        "steel": ("junco_small_overall", "junco_small"),
+        "outfit": ("junco", "remaining"),
+        "machinery": ("seiner", "watson"),
+    },
+    holtrop_family="trawlers_coasters_tugs",
+    # The line through the sixteen reference ships of Ramil (2016).
+    cargo_volume=lambda lpp_m, breadth_m, depth_m: 419.28 + 0.22721 * lpp_m * breadth_m * depth_m,
+    conditions=SEINER_CONDITIONS,
+    items_left_out=("hatch_coamings",),
+    outline=Outline(
+        engine_room_start=0.08,
+        cargo_end=0.85,
+        deckhouse=(0.5, 0.8),
+        forecastle_length=0.0,
+        tanks_lcg=0.45,
+        tanks_kg=0.3,
+        steel_kg=0.62,
+        tween_deck_m=2.4,
+        loa_ratio=1.16,
+        propeller_ratio=0.65,
+        accommodation_m2_each=20.0,
+    ),
+    fishing=True,
 )
