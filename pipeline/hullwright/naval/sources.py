@@ -12,6 +12,7 @@ LOAD_LINES = "ICLL 1966/1988, MSC.143(77)"
 MARPOL = "MARPOL, Annex VI"
 DEFINITION = "By definition"
 HYDROSTATICS = "Elementary hydrostatics"
+CANAL_LIMITS = "Published canal limits"
 
 _SPANISH = {
     ", as given by ": ", según ",
@@ -20,11 +21,16 @@ _SPANISH = {
     "regulation": "regla",
     DEFINITION: "Por definición",
     HYDROSTATICS: "Hidrostática elemental",
+    CANAL_LIMITS: "Límites publicados de los canales",
 }
 
 
 def given_by(author: str, study: str) -> str:
     return f"{author}, as given by {study}"
+
+
+def load_lines(regulation: int) -> str:
+    return f"{LOAD_LINES}, regulation {regulation}"
 
 
 def in_spanish(source: str) -> str:

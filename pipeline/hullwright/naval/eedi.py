@@ -1,0 +1,135 @@
+"""The Energy Efficiency Design Index, in grams of CO₂ for each tonne-mile."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hullwright.naval.registry import formula, look_up
+from hullwright.naval.sources import MARPOL
+from hullwright.naval.units import Real
+
+_RATING = 0.75  # the share of MCR at which the index is taken
+
+
+class ReferenceLine(NamedTuple):
+    a: float
+    c: float
+    starts_t: float  # the deadweight from which an index is required
+    in_full_t: float  # and from which the reduction applies in full
+    reductions_pct: tuple[float, float, float, float] = (0, 10, 20, 30)  # in phases 0 to 3
+    cap_t: float = np.inf
+
+
+class Fuel(NamedTuple):
+    co2_t_per_t: float
+    calorific_kj_kg: float  # lower value
+
+
+REFERENCE_LINES = {
+    "bulk_carrier": ReferenceLine(961.79, 0.477, 10_000, 20_000, cap_t=279_000),
+    "tanker": ReferenceLine(1218.80, 0.488, 4000, 20_000),
+    "combination_carrier": ReferenceLine(1219.00, 0.488, 4000, 20_000),
+    "gas_carrier": ReferenceLine(1120.00, 0.456, 2000, 10_000),
+    "general_cargo": ReferenceLine(107.48, 0.216, 3000, 15_000, (0, 10, 15, 30)),
+    "refrigerated_cargo": ReferenceLine(227.01, 0.244, 3000, 5000, (0, 10, 15, 30)),
+}
+FUELS = {
+    "diesel": Fuel(3.206, 42_700),
+    "light_fuel_oil": Fuel(3.151, 41_200),
+    "heavy_fuel_oil": Fuel(3.114, 40_200),
+    "propane": Fuel(3.000, 46_300),
+    "butane": Fuel(3.030, 45_700),
+    "ethane": Fuel(2.927, 46_400),
+    "lng": Fuel(2.750, 48_000),
+    "methanol": Fuel(1.375, 19_900),
+    "ethanol": Fuel(1.913, 26_800),
+}
+
+
+@formula("EEDI reference line", "Línea de referencia del EEDI", MARPOL)
+def reference_line(deadweight_t: Real, eedi_type: str = "bulk_carrier") -> Real:
+    """The index of an average ship of the years before the rule.
+
+    >>> print(f"{reference_line(81_200):.3f}")
+    4.377
+    """
+    line = look_up(REFERENCE_LINES, eedi_type, "ship type for the EEDI")
+    return line.a * np.minimum(deadweight_t, line.cap_t) ** -line.c
+
+
+@formula("Required EEDI", "EEDI prescrito", MARPOL)
+def required_eedi(deadweight_t: Real, eedi_type: str = "bulk_carrier", phase: int = 3) -> Real:
+    """The greatest index allowed; infinite for a ship too small to have one.
+
+    Phase 0 began in 2013, phase 1 in 2015, phase 2 in 2020 and phase 3 in 2025.
+
+    >>> print(f"{required_eedi(81_200, phase=3):.3f}")
+    3.064
+    """
+    if phase not in range(4):
+        raise ValueError(f"the EEDI has phases 0 to 3, not {phase}")
+    reference = reference_line(deadweight_t, eedi_type)
+    line = REFERENCE_LINES[eedi_type]
+    sizes_t = [line.starts_t, line.in_full_t]
+    reduction_pct = np.interp(deadweight_t, sizes_t, [0, line.reductions_pct[phase]])
+    return np.where(deadweight_t < line.starts_t, np.inf, (1 - reduction_pct / 100) * reference)
+
+
+@formula("Attained EEDI", "EEDI obtenido", MARPOL)
+def attained_eedi(
+    power_kw: Real,
+    deadweight_t: Real,
+    reference_speed_kn: Real,
+    main_sfc_g_kwh: Real = 190.0,
+    auxiliary_sfc_g_kwh: Real = 215.0,
+    main_fuel: str = "diesel",
+    auxiliary_fuel: str = "diesel",
+    capacity_factor: Real = 1.0,
+    pilot_g_kwh: Real = 0.0,
+) -> Real:
+    """For a plant with no shaft generator, ice class or energy-saving device.
+
+    `pilot_g_kwh` is the diesel that a gas engine burns besides its main fuel.
+
+    >>> print(f"{attained_eedi(9_930, 81_200, 14, 165, 210):.3f}")
+    3.760
+    """
+    main_g_kwh = main_sfc_g_kwh * look_up(FUELS, main_fuel, "fuel").co2_t_per_t
+    main_g_kwh = main_g_kwh + pilot_g_kwh * FUELS["diesel"].co2_t_per_t
+    auxiliary_g_kwh = auxiliary_sfc_g_kwh * look_up(FUELS, auxiliary_fuel, "fuel").co2_t_per_t
+    co2_g_h = _RATING * power_kw * main_g_kwh + auxiliary_power(power_kw) * auxiliary_g_kwh
+    return co2_g_h / (capacity_factor * deadweight_t * reference_speed_kn)
+
+
+@formula("Auxiliary power for the EEDI", "Potencia auxiliar para el EEDI", MARPOL)
+def auxiliary_power(power_kw: Real) -> Real:
+    """kW, from the main engines' MCR.
+
+    >>> print(f"{auxiliary_power(12_000):.0f}")
+    550
+    """
+    return np.where(power_kw < 10_000, 0.05 * power_kw, 0.025 * power_kw + 250)
+
+
+@formula(
+    "Capacity factor for the Common Structural Rules",
+    "Factor de capacidad por las Reglas Estructurales Comunes",
+    MARPOL,
+)
+def csr_capacity_factor(lightship_t: Real, deadweight_t: Real) -> Real:
+    """Makes up for the heavier hull of a bulk carrier or tanker built to those rules.
+
+    >>> print(f"{csr_capacity_factor(12_000, 80_000):.3f}")
+    1.012
+    """
+    return 1 + 0.08 * lightship_t / deadweight_t
+
+
+@formula("Reference speed for the EEDI", "Velocidad de referencia para el EEDI", MARPOL)
+def reference_speed(speed_kn: Real, brake_power_kw: Real, power_kw: Real) -> Real:
+    """Knots at 75 % of MCR, from the calm-water brake power at a nearby speed, by the cube law.
+
+    >>> print(f"{reference_speed(14, 7_500, 10_000):.1f}")
+    14.0
+    """
+    return speed_kn * (_RATING * power_kw / brake_power_kw) ** (1 / 3)
