@@ -1,0 +1,150 @@
+"""Fitting the best of some forms to one target, and recording how good it is."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from statsmodels.regression.linear_model import OLS
+
+from hullwright.dataset.fleet import Fleet
+from hullwright.errors import Notice
+from hullwright.fit.curves import equation
+from hullwright.fit.forms import Fitted, Form
+from hullwright.fit.intervals import Spread, spread_of
+from hullwright.fit.quantities import ENOUGH_DESIGNS, book_formulas, name_of
+from hullwright.fit.results import Basis, Fit, Point, Score
+from hullwright.fit.sample import Sample, relative_errors
+from hullwright.fit.selection import Selection, select
+from hullwright.naval.units import Array, Flags
+from hullwright.ship_types import SHIP_TYPES
+
+_OUTLIER_HALF_WIDTHS = 1.5  # about 2.5 standard deviations
+_MOST_DRIFT = 1.5
+
+
+@dataclass(frozen=True)
+class Contest:
+    """Forms for one target, simplest first, and the ships that all of them can use."""
+
+    forms: Sequence[Form]
+    ships: Sample
+    basis: Basis
+    forced: str | None = None
+    notices: tuple[Notice, ...] = ()
+
+
+def assess(contest: Contest, fleet: Fleet) -> Fit:
+    forms, ships = contest.forms, contest.ships
+    all_fitted = [form.fit(ships) for form in forms]
+    validated = ships.designs > 1
+    selection = select(forms, ships) if validated else _unvalidated(all_fitted[0], ships)
+    names = [form.name for form in forms]
+    winner = names.index(contest.forced) if contest.forced else selection.winner
+    form, fitted, held_out = forms[winner], all_fitted[winner], selection.held_out[winner]
+    procedure = held_out if contest.forced else selection.procedure
+    actual = ships[form.target]
+
+    def error_percent(estimates: Array) -> float:
+        return 100 * ships.mean(relative_errors(estimates, actual))
+
+    candidates = (
+        Score(each.name, each.label, error_percent(estimates), equation(result.curve))
+        for each, result, estimates in zip(forms, all_fitted, selection.held_out, strict=True)
+    )
+    books = (
+        Score(book.name, book.label, error_percent(book(ships.columns)))
+        for book in book_formulas(SHIP_TYPES[fleet.ship_type], form.target)
+        if len(ships) and len(ships.having(book.inputs)) == len(ships)
+    )
+    widening = _widening(form, ships, held_out, procedure)
+    spread = spread_of(form.target, held_out, ships, widening)
+    return Fit(
+        target=form.target,
+        basis=contest.basis,
+        inputs=form.inputs,
+        form=form.name,
+        label=form.label,
+        forced=bool(contest.forced),
+        equation=equation(fitted.curve),
+        n=len(ships),
+        designs=ships.designs,
+        r_squared=_r_squared(fitted.curve(ships.columns), actual) if ships.designs > 2 else None,
+        coefficients=tuple(c for each in fitted.regressions for c in each.coefficients()),
+        cv_error_percent=error_percent(held_out) if validated else None,
+        selection_error_percent=error_percent(procedure) if validated else None,
+        candidates=tuple(candidates) if validated else (),
+        books=tuple(books),
+        ranges={name: (ships[name].min(), ships[name].max()) for name in form.inputs if len(ships)},
+        notices=contest.notices,
+        curve=fitted.curve,
+        spread=spread,
+        widening=widening,
+        points=_points(fleet, ships, form.target, fitted, held_out, spread),
+    )
+
+
+def _unvalidated(fitted: Fitted, ships: Sample) -> Selection:
+    estimates = fitted.curve(ships.columns)
+    return Selection(0, estimates[None], estimates)
+
+
+def _widening(form: Form, ships: Sample, held_out: Array, procedure: Array) -> float:
+    """How much worse a new ship fares than the winner's held-out ones.
+
+    The winner was chosen on those very errors, and a new ship is later than all of the fleet.
+    """
+    if ships.designs < ENOUGH_DESIGNS:
+        return 1.0
+    errors = relative_errors(held_out, ships[form.target]) + 1e-6
+    optimism = ships.mean(relative_errors(procedure, ships[form.target])) / ships.mean(errors)
+    return max(1.0, optimism, min(_drift(form, ships, errors), _MOST_DRIFT))
+
+
+def _drift(form: Form, ships: Sample, errors: Array) -> float:
+    """The error on the newest ships when fitted to the older ones, over their held-out error."""
+    newest = ships["year"] > np.percentile(ships["year"], 70)
+    older, newer = ships.where(~newest), ships.where(newest)
+    if min(older.designs, newer.designs) < ENOUGH_DESIGNS:
+        return 1.0
+    forecast = form.fit(older).curve(newer.columns)
+    return float(relative_errors(forecast, newer[form.target]).mean() / errors[newest].mean())
+
+
+def _r_squared(fitted: Array, actual: Array) -> float | None:
+    """On the target's own scale for every form, so that forms can be compared."""
+    if not np.ptp(actual):
+        return None
+    return float(1 - np.sum((actual - fitted) ** 2) / np.sum((actual - actual.mean()) ** 2))
+
+
+def _points(
+    fleet: Fleet, ships: Sample, target: str, fitted: Fitted, held_out: Array, spread: Spread
+) -> tuple[Point, ...]:
+    sizes = ships[SHIP_TYPES[fleet.ship_type].sizing_field]
+    outlying = np.abs(np.log(ships[target] / held_out)) > _OUTLIER_HALF_WIDTHS * spread.at(held_out)
+    columns = (
+        ships.rows.tolist(),
+        [name_of(fleet.ships[row]) for row in ships.rows],
+        [None if np.isnan(size) else size for size in sizes.tolist()],
+        ships[target].tolist(),
+        fitted.curve(ships.columns).tolist(),
+        held_out.tolist(),
+        _influential(fitted, ships).tolist(),
+        outlying.tolist(),
+    )
+    return tuple(Point(*values) for values in zip(*columns, strict=True))
+
+
+def _influential(fitted: Fitted, ships: Sample) -> Flags:
+    """Ships whose Cook's distance in the form's last regression is above the usual 4/n."""
+    influential = np.zeros(len(ships), dtype=bool)
+    if fitted.regressions and ships.designs >= ENOUGH_DESIGNS:
+        last = fitted.regressions[-1]
+        root_weights = np.sqrt(last.result.model.weights * np.ones(len(last.rows)))
+        values, design = last.result.model.endog, last.result.model.exog
+        unweighted = OLS(root_weights * values, root_weights[:, None] * design).fit()
+        if unweighted.mse_resid > 1e-12:
+            with np.errstate(all="ignore"):
+                distances = unweighted.get_influence().cooks_distance[0]
+            influential = np.isin(ships.rows, last.rows[distances > 4 / len(distances)])
+    return influential

@@ -1,0 +1,94 @@
+"""Making separate estimates into one possible ship. Given values never move."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from hullwright.errors import Notice
+from hullwright.fit.quantities import box_displacement_t
+from hullwright.fit.results import Estimate
+from hullwright.fit.sample import Sample
+from hullwright.ship_types import ShipType
+
+# In every ship the first of a pair is less than the second, or for draughts no greater.
+ORDERED = (
+    ("lpp_m", "loa_m"),
+    ("draught_m", "depth_m"),
+    ("depth_m", "upper_depth_m"),
+    ("draught_m", "max_draught_m"),
+)
+_CLOSEST_RATIO = 0.995
+_BOX = ("lpp_m", "breadth_m", "draught_m")
+
+
+def reconciled(
+    estimates: Mapping[str, Estimate],
+    given: Mapping[str, float],
+    ship_type: ShipType,
+    fleet: Sample,
+) -> tuple[dict[str, Estimate], list[Notice]]:
+    """The estimates, moved no more than it takes for the hull to float its weights."""
+    values = {field: estimate.value for field, estimate in estimates.items()} | dict(given)
+    free = set(estimates)
+    limits = ship_type.plausible.get("block_coefficient", (0.3, 1.0))
+    _order(values, free, fleet, move_greater=False)
+    notices = []
+    if {*_BOX, "deadweight_t", "lightship_t"} <= set(values):
+        _float(values, free, limits)
+        _order(values, free, fleet, move_greater=True)
+        fullness = _block_coefficient(values)
+        if not limits[0] - 1e-9 <= fullness <= limits[1] + 1e-9:
+            template = (
+                "these dimensions and weights need a block coefficient of {value:.2f}, "
+                "which a ship of this type cannot have"
+            )
+            notices.append(Notice(template, {"value": fullness}))
+        elif "block_coefficient" in free:
+            values["block_coefficient"] = fullness
+    return {
+        field: _moved(estimate, values[field]) for field, estimate in estimates.items()
+    }, notices
+
+
+def _order(values: dict[str, float], free: set[str], fleet: Sample, move_greater: bool) -> None:
+    """Keep each pair no closer than in any reference ship."""
+    for lesser, greater in ORDERED:
+        if lesser not in values or greater not in values:
+            continue
+        ratios = fleet[lesser] / fleet[greater]
+        closest = min(np.nanmax(ratios) if np.isfinite(ratios).any() else 1, _CLOSEST_RATIO)
+        if values[lesser] <= closest * values[greater]:
+            continue
+        if greater in free and (move_greater or lesser not in free or lesser == "depth_m"):
+            values[greater] = values[lesser] / closest
+        elif lesser in free:
+            values[lesser] = values[greater] * closest
+
+
+def _float(values: dict[str, float], free: set[str], limits: tuple[float, float]) -> None:
+    """Bring the block coefficient that the weights need within its limits, or to that given."""
+    if "block_coefficient" in values and "block_coefficient" not in free:
+        limits = (values["block_coefficient"],) * 2
+    needed = _block_coefficient(values)
+    excess = needed / float(np.clip(needed, *limits))
+    hull = [field for field in _BOX if field in free]
+    if "deadweight_t" in free:
+        # It is known less well than any dimension.
+        deadweight_t = (values["deadweight_t"] + values["lightship_t"]) / excess
+        if deadweight_t > values["lightship_t"]:
+            values["deadweight_t"] = deadweight_t - values["lightship_t"]
+            return
+    for field in hull:
+        values[field] *= excess ** (1 / len(hull))
+
+
+def _block_coefficient(values: Mapping[str, float]) -> float:
+    return (values["deadweight_t"] + values["lightship_t"]) / box_displacement_t(values)
+
+
+def _moved(estimate: Estimate, value: float) -> Estimate:
+    """The estimate at another value, with an interval that holds its old one and the new value."""
+    shift = value / estimate.value
+    low, high = estimate.low * min(shift, 1), estimate.high * max(shift, 1)
+    return replace(estimate, value=value, low=low, high=high)

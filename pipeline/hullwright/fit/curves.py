@@ -1,0 +1,143 @@
+"""Fitted equations: plain numbers that can be stored, evaluated and typed into a spreadsheet."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from hullwright.fit.quantities import Columns
+from hullwright.naval.units import Array
+from hullwright.ship_types.books import BY_KEY
+
+
+@dataclass(frozen=True)
+class Term:
+    """A product of powers of fields, or else the value of a book formula."""
+
+    powers: Mapping[str, float] = field(default_factory=dict)
+    book: str = ""
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return BY_KEY[self.book].inputs if self.book else tuple(self.powers)
+
+    def __call__(self, ships: Columns) -> Array:
+        if self.book:
+            return BY_KEY[self.book](ships)
+        return np.asarray(math.prod(ships[name] ** power for name, power in self.powers.items()))
+
+    def __str__(self) -> str:
+        if self.book:
+            return BY_KEY[self.book].label
+        return "*".join(name + _raised(power) for name, power in self.powers.items())
+
+
+@dataclass(frozen=True)
+class Line:
+    """intercept + slope × term"""
+
+    term: Term
+    intercept: float
+    slope: float
+    kind: str = "line"
+
+    def __call__(self, ships: Columns) -> Array:
+        return self.intercept + self.slope * self.term(ships)
+
+    def formula(self) -> str:
+        return f"{self.slope:.7g}*{self.term}{self.intercept:+.7g}"
+
+
+@dataclass(frozen=True)
+class Ratio:
+    """The studies' two steps: the length first, then length / target as a line in the length."""
+
+    length: Line
+    intercept: float
+    slope: float
+    kind: str = "ratio"
+
+    def __call__(self, ships: Columns) -> Array:
+        length_m = self.length(ships)
+        return length_m / (self.intercept + self.slope * length_m)
+
+    def formula(self) -> str:
+        length = f"({self.length.formula()})"
+        return f"{length}/({self.slope:.7g}*{length}{self.intercept:+.7g})"
+
+
+@dataclass(frozen=True)
+class PowerLaw:
+    """factor × each term to its exponent, with an optional trend in time and size classes."""
+
+    factor: float
+    terms: tuple[Term, ...]
+    exponents: tuple[float, ...]
+    # The trend holds between the fleet's first and last year and is flat outside them.
+    growth_per_year: float = 0.0
+    years: tuple[float, ...] = ()
+    # The logarithm of a further factor, at values of the first term's logarithm.
+    knots: tuple[float, ...] = ()
+    departures: tuple[float, ...] = ()
+    kind: str = "power_law"
+
+    def __call__(self, ships: Columns) -> Array:
+        logs = [np.log(term(ships)) for term in self.terms]
+        growth = sum(exponent * log for exponent, log in zip(self.exponents, logs, strict=True))
+        if self.years:
+            first, last = self.years
+            year = np.nan_to_num(ships.get("year", np.array(last)), nan=last)
+            growth = growth + self.growth_per_year * (np.clip(year, first, last) - last)
+        if self.knots:
+            growth = growth + np.interp(logs[0], self.knots, self.departures)
+        value: Array = self.factor * np.exp(growth)
+        return value
+
+    def formula(self) -> str | None:
+        if self.knots or any(term.book for term in self.terms):
+            return None
+        factors = [f"{self.factor:.7g}"]
+        for term, exponent in zip(self.terms, self.exponents, strict=True):
+            if exponent:
+                base = str(term) if str(term).isidentifier() else f"({term})"
+                factors.append(base + _raised(exponent))
+        if self.years:
+            first, last = self.years
+            age = f"MIN(MAX(year,{first:g}),{last:g})-{last:g}"
+            factors.append(f"EXP({self.growth_per_year:.7g}*({age}))")
+        return "*".join(factors)
+
+
+Curve: TypeAlias = Line | Ratio | PowerLaw
+
+
+def equation(curve: Curve) -> str | None:
+    """The curve as a spreadsheet formula over cells named as fields, if it is that simple."""
+    formula = curve.formula()
+    return formula and f"={formula}"
+
+
+def curve_from(stored: Mapping[str, Any]) -> Curve:
+    if stored["kind"] == "line":
+        return _line_from(stored)
+    if stored["kind"] == "ratio":
+        return Ratio(_line_from(stored["length"]), stored["intercept"], stored["slope"])
+    fields: dict[str, Any] = {k: tuple(v) if isinstance(v, list) else v for k, v in stored.items()}
+    fields["terms"] = tuple(Term(**term) for term in stored["terms"])
+    return PowerLaw(**fields)
+
+
+def _line_from(stored: Mapping[str, Any]) -> Line:
+    return Line(Term(**stored["term"]), stored["intercept"], stored["slope"])
+
+
+def _raised(power: float) -> str:
+    if power == 1:
+        return ""
+    fraction = Fraction(power).limit_denominator(3)
+    if fraction.denominator == 3 and math.isclose(fraction, power, rel_tol=1e-8):
+        return f"^({fraction})"
+    return f"^{power:.7g}" if power > 0 else f"^({power:.7g})"

@@ -1,0 +1,127 @@
+"""Following a plan for one ship."""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from hullwright.errors import Notice
+from hullwright.fit.intervals import beyond, extrapolation_width
+from hullwright.fit.plan import Plan, SizeStep, Step
+from hullwright.fit.quantities import with_unit, words
+from hullwright.fit.results import Estimate
+from hullwright.fit.sample import Sample
+
+Ranges = dict[str, tuple[float, float]]
+# An estimated input may pass the largest reference ship's by a hair, which is no extrapolation.
+_NEGLIGIBLE = 0.005
+
+
+class Estimation:
+    """The estimates for one ship, made in the plan's order, and the warnings that go with them."""
+
+    def __init__(self, plan: Plan, given: Mapping[str, float], size: str, fleet: Sample) -> None:
+        self.estimates: dict[str, Estimate] = {}
+        self._given, self._fleet = given, fleet
+        self._values = {field: np.array(value, dtype=float) for field, value in given.items()}
+        self._notices: list[Notice] = []
+        self._beyond_fit: list[str] = []
+        # For each estimated field, the given fields that it rests on.
+        self._sources: dict[str, set[str]] = {}
+        self._outside = self._outside_fleet()
+        if plan.size:
+            self._estimate_size(plan.size, size)
+        self._clues = {
+            field: float(np.log(given[field] / usual)) if usual > 0 else 0.0
+            for field, fit in plan.norms.items()
+            for usual in [float(fit.curve(self._values))]
+        }
+        for step in plan.steps:
+            if all(field in self._values for field in step.fit.inputs):
+                self._estimate(step)
+
+    @property
+    def notices(self) -> list[Notice]:
+        used = set().union(*self._sources.values())
+        notices = [
+            Notice(
+                "extrapolation: {field} {value} is outside the reference ships' range, "
+                "{low} to {high}, so the intervals are wider",
+                {
+                    "field": words(field),
+                    "value": with_unit(field, self._given[field]),
+                    "low": with_unit(field, low),
+                    "high": with_unit(field, high),
+                },
+            )
+            for field, (low, high) in self._outside.items()
+            if field in used
+        ]
+        template = (
+            "extrapolation: the reference ships whose {field} is known do not cover this one, "
+            "so that interval is wider"
+        )
+        notices += (Notice(template, {"field": words(field)}) for field in self._beyond_fit)
+        return notices + self._notices
+
+    def _outside_fleet(self) -> Ranges:
+        ranges = {
+            field: (float(np.nanmin(column)), float(np.nanmax(column)))
+            for field in self._given
+            if field != "year" and np.isfinite(column := self._fleet[field]).any()
+        }
+        return {field: span for field, span in ranges.items() if beyond(self._given[field], span)}
+
+    def _estimate_size(self, step: SizeStep, size: str) -> None:
+        regression = step.regression
+        clues = {f: float(np.log(self._given[f])) - step.centres[f] for f in regression.fields}
+        value = np.exp(np.array(step.centres[size] + regression.shift(clues)))
+        width = float(step.spread.at(value)) * regression.doubt(clues)
+        method = f"power law in {_listed(regression.fields)}"
+        self._record(size, float(value), width, method, regression.fields, {})
+
+    def _estimate(self, step: Step) -> None:
+        fit = step.fit
+        value, doubt = float(fit.curve(self._values)), 1.0
+        method, inputs = fit.label, fit.inputs
+        if step.adjustment:
+            value *= np.exp(step.adjustment.shift(self._clues))
+            doubt = step.adjustment.doubt(self._clues)
+            method += f", adjusted for {_listed(step.adjustment.fields)}"
+            inputs += step.adjustment.fields
+        if step.averaged_with:
+            value = float(np.mean([value, *(book(self._values) for book in step.averaged_with)]))
+            method += f", averaged with {', '.join(book.label for book in step.averaged_with)}"
+        if not 0 < value < np.inf:
+            template = "{field}: the fit gives no possible value so far from the reference ships"
+            self._notices.append(Notice(template, {"field": words(fit.target)}))
+            return
+        width = float(step.spread.at(np.array(value))) * doubt
+        self._record(fit.target, value, width, method, inputs, fit.ranges)
+        self._notices += fit.notices
+
+    def _record(
+        self,
+        target: str,
+        value: float,
+        width: float,
+        method: str,
+        inputs: Iterable[str],
+        fitted_ranges: Mapping[str, tuple[float, float]],
+    ) -> None:
+        """Keep an estimate, widened by how far its inputs lie outside the ships that it rests on."""
+        sources = {source for field in inputs for source in self._sources.get(field, [field])}
+        outside = {field: span for field, span in self._outside.items() if field in sources}
+        extra = float(extrapolation_width(target, {**outside, **fitted_ranges}, self._values))
+        extrapolated = bool(outside) or extra > _NEGLIGIBLE
+        if extrapolated and not outside:
+            self._beyond_fit.append(target)
+        factor = float(np.exp(width + extra))
+        self.estimates[target] = Estimate(
+            value, value / factor, value * factor, extrapolated, method
+        )
+        self._values[target] = np.array(value)
+        self._sources[target] = sources
+
+
+def _listed(fields: Iterable[str]) -> str:
+    return ", ".join(map(words, fields))

@@ -1,0 +1,106 @@
+"""The fields that are estimated, as columns, and what is known of them before any fit."""
+
+from collections.abc import Mapping, Sequence
+from typing import TypeAlias
+
+import numpy as np
+
+from hullwright.dataset.fleet import Ship
+from hullwright.fields import FIELDS, MEASURED_FIELDS
+from hullwright.naval.units import SEA_WATER_T_M3, Array
+from hullwright.ship_types import ShipType, books
+from hullwright.ship_types.books import BookFormula
+
+# Field name to one value for each ship, with NaN where it is unknown.
+Columns: TypeAlias = Mapping[str, Array]
+
+LENGTHS = ("loa_m", "lpp_m", "breadth_m", "depth_m", "upper_depth_m", "draught_m", "max_draught_m")
+# In the order of estimation: a fit may use the fields before its own.
+TARGETS = (
+    *LENGTHS,
+    "speed_kn",
+    "power_kw",
+    "deadweight_t",
+    "lightship_t",
+    "cargo_volume_m3",
+    "block_coefficient",
+)
+# Fitted when the fleet has enough of them, and otherwise not missed.
+OPTIONAL_TARGETS = ("upper_depth_m", "max_draught_m", "speed_kn", "deadweight_t")
+# The power of length by which a field grows among ships of one shape and speed.
+SIMILARITY = {
+    **dict.fromkeys(("speed_kn", "block_coefficient"), 0),
+    **dict.fromkeys((*LENGTHS, "design_draught_m"), 1),
+    **dict.fromkeys(("power_kw", "bollard_pull_t"), 2),
+    **dict.fromkeys(("deadweight_t", "lightship_t", "displacement_t"), 3),
+    **dict.fromkeys(("cargo_volume_m3", "gross_tonnage"), 3),
+}
+# With fewer distinct designs than this, cross-validation cannot tell one form from another.
+ENOUGH_DESIGNS = 8
+
+_HALF_LIFE_YEARS = 5
+_LEAST_WEIGHT = 0.1
+
+
+def words(field: str) -> str:
+    """A field's name inside a sentence."""
+    return FIELDS[field].label.lower()
+
+
+def with_unit(field: str, value: float) -> str:
+    return f"{FIELDS[field].show(value)} {FIELDS[field].unit}".rstrip()
+
+
+def name_of(ship: Ship) -> str:
+    return str(ship.get("name") or (f"IMO {ship['imo']}" if "imo" in ship else "(unnamed)"))
+
+
+def book_formulas(ship_type: ShipType, target: str) -> list[BookFormula]:
+    """The type's textbook formulas for `target`, the preferred one first."""
+    dimensions = (book for name in ship_type.dimension_books for book in books.DIMENSIONS[name])
+    return [book for book in (*dimensions, *ship_type.book_formulas) if book.target == target]
+
+
+def box_displacement_t(ship: Ship) -> float:
+    """What the ship would displace with a block coefficient of one."""
+    return float(SEA_WATER_T_M3 * ship["lpp_m"] * ship["breadth_m"] * ship["draught_m"])
+
+
+def implied(ship: Ship, ship_type: ShipType) -> dict[str, float]:
+    """The blank fields that follow from the others by definition, where the result is plausible."""
+    given = {field: ship.get(field, np.nan) for field in MEASURED_FIELDS}
+    weight_t = given["deadweight_t"] + given["lightship_t"]
+    found = {
+        "lightship_t": given["displacement_t"] - given["deadweight_t"],
+        "deadweight_t": given["displacement_t"] - given["lightship_t"],
+        "block_coefficient": ship.get("displacement_t", weight_t) / box_displacement_t(given),
+    }
+    limits = {field: ship_type.plausible.get(field, (0, np.inf)) for field in found}
+    return {
+        field: value
+        for field, value in found.items()
+        if field not in ship and limits[field][0] < value < limits[field][1]
+    }
+
+
+def columns_of(ships: Sequence[Ship], ship_type: ShipType) -> dict[str, Array]:
+    """The ships' fields, given or implied. An undated ship is taken for one of the older ones."""
+    completed = [{**ship, **implied(ship, ship_type)} for ship in ships]
+    columns = {
+        field: np.array([ship.get(field, np.nan) for ship in completed], dtype=float)
+        for field in (*SIMILARITY, "year")
+    }
+    undated = np.isnan(columns["year"])
+    if not undated.all():
+        columns["year"][undated] = np.nanpercentile(columns["year"], 5, method="lower")
+    return columns
+
+
+def recency(years: Array) -> Array:
+    """How much each ship says about one built now: half as much for every five years of age."""
+    if np.isnan(years).all():
+        return np.ones_like(years)
+    # From a percentile, so that one very new ship does not make the whole fleet old.
+    age = np.maximum(np.percentile(years, 90) - years, 0)
+    weights: Array = np.maximum(0.5 ** (age / _HALF_LIFE_YEARS), _LEAST_WEIGHT)
+    return weights

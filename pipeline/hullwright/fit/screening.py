@@ -1,0 +1,53 @@
+"""Setting aside the values of a request that no ship of the type can have."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from hullwright.errors import Notice
+from hullwright.fit.quantities import SIMILARITY, with_unit, words
+from hullwright.ship_types import ShipType
+
+# A size beyond any real ship is still a fair question, until it is more likely a slip of units.
+_SIZE_LATITUDE = 3
+_ALWAYS_LESS = (
+    ("lpp_m", "loa_m"),
+    ("draught_m", "depth_m"),
+    ("breadth_m", "lpp_m"),
+    ("breadth_m", "loa_m"),
+    ("deadweight_t", "displacement_t"),
+    ("lightship_t", "displacement_t"),
+)
+
+
+def screened(
+    known: Mapping[str, Any], ship_type: ShipType
+) -> tuple[dict[str, float], list[Notice]]:
+    """The values that estimates can start from, and a notice for each that they cannot."""
+    given, notices = {}, []
+    for field in (*SIMILARITY, "year"):
+        if known.get(field) is None or math.isnan(value := float(known[field])):
+            continue
+        low, high = ship_type.plausible.get(field, (0, math.inf))
+        if field == ship_type.sizing_field:
+            low, high = low / _SIZE_LATITUDE, high * _SIZE_LATITUDE
+        if low <= value <= high and 0 < value < math.inf:
+            given[field] = value
+        else:
+            template = "{field} {value} is not possible for this type of ship and was not used"
+            notices.append(
+                Notice(template, {"field": words(field), "value": with_unit(field, value)})
+            )
+    for lesser, greater in _ALWAYS_LESS:
+        if given.get(lesser, 0) > given.get(greater, math.inf) or (
+            lesser != "lpp_m" and given.get(lesser, 0) == given.get(greater)
+        ):
+            template = "{field} {value} is not below {other} {other_value}, so neither was used"
+            values = {
+                "field": words(lesser),
+                "value": with_unit(lesser, given.pop(lesser)),
+                "other": words(greater),
+                "other_value": with_unit(greater, given.pop(greater)),
+            }
+            notices.append(Notice(template, values))
+    return given, notices

@@ -1,0 +1,146 @@
+"""The `fit.<ship type>` block of params.yaml, and the reference ships that it chooses."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, field_validator
+
+from hullwright.dataset.fleet import Fleet, Ship
+from hullwright.errors import InputError, Notice
+from hullwright.fit.quantities import LENGTHS, TARGETS, name_of, with_unit, words
+from hullwright.fit.results import LeftOut
+from hullwright.settings import Settings
+from hullwright.ship_types import SHIP_TYPES
+from hullwright.text import fold, suggestion
+from hullwright.workspace import Workspace
+
+FORMS = ("linear", "cube_root", "ratio", "power_law", "robust", "recent", "year", "local", "book")
+_Limits = tuple[float | None, float | None]
+
+
+class SettingError(ValueError):
+    """A setting that cannot be met on this fleet."""
+
+    def __init__(self, key: str, cause: str) -> None:
+        super().__init__(key, cause)
+        self.key, self.cause = key, cause
+
+
+def _pair(given: Any) -> Any:
+    if not isinstance(given, list | tuple) or len(given) != 2:
+        raise ValueError(f"should be [lowest, highest], with null for no limit, not {given!r}")
+    return given
+
+
+def _ordered(limits: _Limits) -> _Limits:
+    low, high = limits
+    if low is not None and high is not None and low > high:
+        raise ValueError(f"the lowest comes first, but {low:g} is above {high:g}")
+    return limits
+
+
+def _word(given: Any, choices: tuple[str, ...], what: str) -> str:
+    word = fold(str(given)).replace(" ", "_").replace("-", "_")
+    if word not in choices:
+        raise ValueError(f"unknown {what} '{given}'; {suggestion(word, choices)}")
+    return word
+
+
+Limits = Annotated[_Limits, BeforeValidator(_pair), AfterValidator(_ordered)]
+
+
+class ReferenceShips(Settings):
+    size: Limits | None = None
+    years: Limits | None = None
+    breadth_m: Limits | None = None
+    exclude: tuple[str, ...] = ()
+
+    @field_validator("exclude", mode="before")
+    @classmethod
+    def _names(cls, given: Any) -> Any:
+        names = given if isinstance(given, list | tuple) else [given]
+        return [str(name) if isinstance(name, int) else name for name in names if name is not None]
+
+    def choose(self, fleet: Fleet) -> tuple[Fleet, tuple[LeftOut, ...]]:
+        """The ships that are kept, and the reason for each that is not."""
+        known = sorted(key for ship in fleet.ships for key in _keys(ship))
+        for name in self.exclude:
+            if fold(name) not in known:
+                hint = suggestion(fold(name), known)
+                hint = f"; {hint}" if hint.endswith("?") else ""
+                raise SettingError("ships.exclude", f"no ship is called '{name}'{hint}")
+        reasons = [(ship, self._reason(ship, fleet.ship_type)) for ship in fleet.ships]
+        kept = tuple(ship for ship, reason in reasons if reason is None)
+        if fleet.ships and not kept:
+            raise SettingError("ships", f"leaves none of the {len(fleet.ships)} ships")
+        left_out = tuple(LeftOut(name_of(ship), reason) for ship, reason in reasons if reason)
+        return replace(fleet, ships=kept), left_out
+
+    def _reason(self, ship: Ship, ship_type: str) -> Notice | None:
+        if any(fold(name) in _keys(ship) for name in self.exclude):
+            return Notice("excluded by name")
+        size = SHIP_TYPES[ship_type].sizing_field
+        for field, limits in (
+            (size, self.size),
+            ("year", self.years),
+            ("breadth_m", self.breadth_m),
+        ):
+            if limits is None or limits == (None, None):
+                continue
+            if field not in ship:
+                return Notice("{field} is not known", {"field": words(field)})
+            if (
+                not (limits[0] or 0)
+                <= ship[field]
+                <= (math.inf if limits[1] is None else limits[1])
+            ):
+                values = {"field": words(field), "value": with_unit(field, ship[field])}
+                return Notice("{field} {value} is outside the chosen range", values)
+        return None
+
+
+class FitSettings(Settings):
+    ships: ReferenceShips = ReferenceShips()
+    # One form for the dimensions and power, or a form for each of some targets.
+    form: str | dict[str, str] | None = None
+    books: Literal["none", "beside", "averaged"] = "none"
+
+    @field_validator("ships", mode="before")
+    @classmethod
+    def _empty_block(cls, given: Any) -> Any:
+        return {} if given is None else given
+
+    @field_validator("form", mode="before")
+    @classmethod
+    def _known_forms(cls, given: Any) -> Any:
+        if isinstance(given, Mapping):
+            return {_word(k, TARGETS, "target"): _word(v, FORMS, "form") for k, v in given.items()}
+        return given if given is None else _word(given, FORMS, "form")
+
+    @field_validator("books", mode="before")
+    @classmethod
+    def _known_use(cls, given: Any) -> Any:
+        return _word(given or "none", ("none", "beside", "averaged"), "choice")
+
+    @classmethod
+    def of(cls, workspace: Workspace, ship_type: str) -> Self:
+        file = workspace.params_file
+        blocks = workspace.params().get("fit") or {}
+        if not isinstance(blocks, Mapping):
+            raise InputError(file, "fit", "should hold a block for each ship type")
+        for name in blocks:
+            if name not in SHIP_TYPES:
+                cause = f"unknown ship type '{name}'; {suggestion(str(name), SHIP_TYPES)}"
+                raise InputError(file, "fit", cause)
+        return cls.parse(blocks.get(ship_type) or {}, file, f"fit.{ship_type}")
+
+    def form_of(self, target: str) -> str | None:
+        if isinstance(self.form, dict):
+            return self.form.get(target)
+        return self.form if target in (*LENGTHS, "power_kw") else None
+
+
+def _keys(ship: Ship) -> set[str]:
+    return {fold(str(ship[field])) for field in ("name", "imo") if field in ship}
