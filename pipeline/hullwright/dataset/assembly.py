@@ -1,0 +1,93 @@
+"""Documents to ships: correct, check, match and merge."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from hullwright.dataset.corrections import Correction, apply_corrections
+from hullwright.dataset.group import Group
+from hullwright.dataset.matching import same_ships
+from hullwright.dataset.merging import merge
+from hullwright.dataset.names import name_words
+from hullwright.dataset.validation import check_ships, check_values
+from hullwright.dataset.values import Entry, Value, entries_of
+from hullwright.errors import Problem
+from hullwright.extract.readings import Document
+from hullwright.fields import FIELDS, IDENTITY_FIELDS, TEXT_FIELDS
+
+
+@dataclass(frozen=True)
+class MergedShip:
+    kept: dict[str, Value]
+    entries: list[Entry]
+    set_aside: list[Problem]
+    remarks: list[Problem]  # the problems that cost no value
+
+    @property
+    def ship_type(self) -> str | None:
+        return str(self.kept["ship_type"].value) if "ship_type" in self.kept else None
+
+    def particulars(self, *, derived: bool) -> dict[str, Any]:
+        return {name: _stored(v) for name, v in self.kept.items() if derived or not v.derived}
+
+    def values(self) -> list[Value]:
+        """Every value that any document gave her, field by field, the one in use first."""
+        by_field = defaultdict(list)
+        for value in (value for entry in self.entries for value in entry.all_values()):
+            by_field[value.field].append(value)
+        return [
+            value
+            for name in FIELDS
+            for value in sorted(
+                by_field[name], key=lambda v: (v is not self.kept.get(name), v.file)
+            )
+        ]
+
+
+def assemble(
+    documents: Sequence[Document], corrections: Sequence[Correction] = ()
+) -> dict[str, MergedShip]:
+    """The ships of the documents by identifier, in order of name."""
+    entries = entries_of(documents)
+    apply_corrections(corrections, entries)
+    check_values(entries)
+    groups = same_ships(entries)
+    check_ships(groups)
+    return dict(_identified(sorted(map(_merged, groups), key=_order)))
+
+
+def _merged(group: Group) -> MergedShip:
+    kept, disagreements = merge(group.entries)
+    name = str(kept["name"].value) if "name" in kept else None
+    failed = (value for entry in group.entries for value in entry.values.values() if value.fault)
+    set_aside = [_set_aside(value, name) for value in failed]
+    return MergedShip(kept, group.entries, set_aside, group.problems + disagreements)
+
+
+def _set_aside(value: Value, ship: str | None) -> Problem:
+    cause = f"{value} is set aside: {value.reason}"
+    return value.problem(str(value.fault), cause, ship, settled=value.fault == "correction")
+
+
+def _stored(value: Value) -> float | str:
+    if value.field in TEXT_FIELDS:
+        return str(value.value)
+    return int(value.value) if value.field in IDENTITY_FIELDS else float(value.value)
+
+
+def _slug(ship: MergedShip) -> str:
+    name = ship.kept.get("name")
+    return "-".join(name_words(str(name.value)) if name else ()) or "unnamed"
+
+
+def _order(ship: MergedShip) -> tuple[str, str]:
+    return _slug(ship), str(ship.particulars(derived=True))
+
+
+def _identified(ships: Sequence[MergedShip]) -> Iterator[tuple[str, MergedShip]]:
+    seen = Counter[str]()
+    for ship in ships:
+        slug = _slug(ship)
+        seen[slug] += 1
+        yield (slug if seen[slug] == 1 else f"{slug}~{seen[slug]}"), ship

@@ -1,0 +1,79 @@
+"""The dataset stage: readings and corrections in, validated ships out."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from hullwright.dataset import stored
+from hullwright.dataset.assembly import MergedShip, assemble
+from hullwright.dataset.corrections import load_corrections
+from hullwright.dataset.fleet import Fleet
+from hullwright.errors import Problem
+from hullwright.extract.readings import Document, load_documents
+from hullwright.ship_types import SHIP_TYPES
+from hullwright.storage import write_csv, write_json
+from hullwright.workspace import Workspace
+
+Ships = Mapping[str, MergedShip]
+
+
+def check_documents(documents: Sequence[Document]) -> list[Problem]:
+    """What validation finds in the documents on their own, beyond the problems that they carry."""
+    ships = assemble(documents).values()
+    return [problem for ship in ships for problem in ship.set_aside + ship.remarks]
+
+
+def write_dataset(workspace: Workspace) -> None:
+    documents = load_documents(workspace.readings_file)
+    ships = assemble(documents, load_corrections(workspace))
+    values = [vars(v) | {"ship_id": key} for key, ship in ships.items() for v in ship.values()]
+    problems = list(_problem_rows(documents, ships))
+    fleets = [_fleet(ship_type, ships) for ship_type in SHIP_TYPES]
+
+    write_csv(stored.vessels_file(workspace), stored.VESSEL_COLUMNS, _vessel_rows(ships))
+    write_csv(stored.values_file(workspace), stored.VALUE_COLUMNS, values)
+    write_csv(stored.problems_file(workspace), stored.PROBLEM_COLUMNS, problems)
+    for fleet in fleets:
+        fleet.save(workspace.fleet_file(fleet.ship_type))
+    by_type = {fleet.ship_type: len(fleet.ships) for fleet in fleets}
+    summary = {
+        "format_version": stored.FORMAT_VERSION,
+        "documents": len(documents),
+        "ships": {"all": len(ships), **by_type, "other": len(ships) - sum(by_type.values())},
+        "values": _counts(values, "status", ("kept", "derived", "rival", "set aside", "corrected")),
+        "problems": _counts(problems, "severity", ("error", "warning", "note")),
+    }
+    write_json(stored.summary_file(workspace), summary)
+
+
+def _vessel_rows(ships: Ships) -> Iterator[stored.Row]:
+    for key, ship in ships.items():
+        derived = (name for name, value in ship.kept.items() if value.derived)
+        sources = sorted(entry.source for entry in ship.entries)
+        yield ship.particulars(derived=True) | {
+            "derived": stored.LIST_SEPARATOR.join(derived),
+            "sources": stored.LIST_SEPARATOR.join(sources),
+            "ship_id": key,
+        }
+
+
+def _problem_rows(documents: Sequence[Document], ships: Ships) -> Iterator[stored.Row]:
+    for document in documents:
+        yield from map(vars, document.problems)
+    for key, ship in ships.items():
+        for problem in ship.set_aside + ship.remarks:
+            yield vars(problem) | {"ship_id": key}
+
+
+def _fleet(ship_type: str, ships: Ships) -> Fleet:
+    members = [ship for ship in ships.values() if ship.ship_type == ship_type]
+    return Fleet(
+        ship_type,
+        tuple(ship.particulars(derived=False) for ship in members),
+        tuple(problem for ship in members for problem in ship.set_aside),
+    )
+
+
+def _counts(rows: Sequence[stored.Row], column: str, words: Sequence[str]) -> dict[str, Any]:
+    counts = Counter(row[column] for row in rows)
+    return {word.replace(" ", "_"): counts[word] for word in words}

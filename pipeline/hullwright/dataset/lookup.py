@@ -1,0 +1,128 @@
+"""Looking into the dataset: the verbs `show` and `vessels`."""
+
+import difflib
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, fields
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from hullwright.dataset import stored
+from hullwright.dataset.names import name_key
+from hullwright.errors import HullwrightError, Problem
+from hullwright.fields import FIELDS, IDENTITY_FIELDS, MEASURED_FIELDS, TEXT_FIELDS
+from hullwright.ship_types import ship_type_named
+from hullwright.workspace import Workspace
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+MOST_SUGGESTIONS = 8
+
+
+@dataclass(frozen=True)
+class SourcedValue:
+    """A value that a document gave a ship, and what became of it."""
+
+    field: str
+    value: float | str
+    status: str  # kept, derived, agrees, rival, set aside or corrected
+    file: str
+    place: str
+    text: str  # as printed
+    reason: str
+
+
+@dataclass(frozen=True)
+class Vessel:
+    """A ship of the dataset, with every value that was read for her."""
+
+    particulars: Mapping[str, float | str]
+    values: tuple[SourcedValue, ...]
+    problems: tuple[Problem, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "particulars": dict(self.particulars),
+            "values": [asdict(value) for value in self.values],
+            "problems": [asdict(problem) for problem in self.problems],
+        }
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The values, one to a row."""
+        import pandas as pd
+
+        return pd.DataFrame(map(asdict, self.values))
+
+
+def show(name: str | int, *, workspace: str | Path | None = None) -> list[Vessel]:
+    """The ships of a name or IMO number, with the source of each value and its rivals.
+
+    Any name that a document gives her will do, in any case. Several ships may bear one name.
+    """
+    home = Workspace.find_or_starter(Path(workspace) if workspace else None)
+    values = defaultdict(list)
+    for row in stored.value_rows(home):
+        values[row["ship_id"]].append(SourcedValue(*(row[f.name] for f in fields(SourcedValue))))
+    found = _identifiers(str(name), values)
+    problems = list(stored.problems_by_ship(home))
+    return [
+        Vessel(
+            {field: row[field] for field in FIELDS if row[field] is not None},
+            tuple(values[row["ship_id"]]),
+            _problems_of(row["ship_id"], values[row["ship_id"]], problems),
+        )
+        for row in stored.vessel_rows(home)
+        if row["ship_id"] in found
+    ]
+
+
+def vessels(*, ship_type: str | None = None, workspace: str | Path | None = None) -> "pd.DataFrame":
+    """The dataset, one ship to a row. The column `derived` names her values that are not data."""
+    import pandas as pd
+
+    rows = stored.vessel_rows(Workspace.find_or_starter(Path(workspace) if workspace else None))
+    if ship_type is not None:
+        known = any(row["ship_type"] == ship_type for row in rows)
+        wanted = ship_type if known else ship_type_named(ship_type).name
+        rows = [row for row in rows if row["ship_type"] == wanted]
+    whole = [name for name in IDENTITY_FIELDS if name not in TEXT_FIELDS]
+    types = dict.fromkeys(whole, "Int64") | dict.fromkeys(MEASURED_FIELDS, "float64")
+    return pd.DataFrame(rows, columns=list(stored.VESSEL_COLUMNS)).astype(types)
+
+
+def _identifiers(name: str, values: Mapping[str, Sequence[SourcedValue]]) -> set[str]:
+    """The ships that answer to `name`. A part of a name will do if only one ship has it."""
+    if name in values and ("~" in name or name == "unnamed"):
+        return {name}
+    ships, spelt = defaultdict(set), dict[str, str]()
+    for ship_id, given in values.items():
+        for value in given:
+            if value.field == "name" or (value.field == "imo" and value.status == "kept"):
+                key = name_key(str(value.value))
+                ships[key].add(ship_id)
+                spelt.setdefault(key, str(value.value))
+    key = name_key(name)
+    key = key[3:] if key.startswith("imo") and key[3:].isdigit() else key
+    if key and key in ships:
+        return ships[key]
+    partial = [other for other in ships if key and key in other and not other.isdigit()]
+    if len(matches := {ship_id for other in partial for ship_id in ships[other]}) == 1:
+        return matches
+    near = partial[:MOST_SUGGESTIONS] or difflib.get_close_matches(key, ships, cutoff=0.7)
+    advice = f"did you mean {' or '.join(repr(spelt[other]) for other in near)}?"
+    raise HullwrightError(
+        f"no ship is called '{name}'; {advice if near else 'processed/vessels.csv lists them all'}"
+    )
+
+
+def _problems_of(
+    ship_id: str, values: Sequence[SourcedValue], problems: Sequence[tuple[str, Problem]]
+) -> tuple[Problem, ...]:
+    """The reader knows no identifiers, so its problems are found by her names."""
+    names = {name_key(str(value.value)) for value in values if value.field == "name"}
+    return tuple(
+        problem
+        for owner, problem in problems
+        if owner == ship_id or (not owner and name_key(problem.ship or "") in names - {""})
+    )

@@ -1,0 +1,117 @@
+"""The pandera schemas that find impossible values and impossible ships."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+
+import numpy as np
+import pandas as pd
+import pandera.pandas as pa
+from pandera.errors import SchemaErrors
+
+from hullwright.dataset.physics import RATIOS, ratio_limits
+from hullwright.dataset.ranges import ANY_SHIP, has_valid_check_digit, plausible_ranges
+from hullwright.dataset.values import Value, amount
+from hullwright.fields import FIELDS, IDENTITY_FIELDS
+from hullwright.ship_types import SHIP_TYPES
+
+# A ship's type, and her values that the checks apply to.
+Row = tuple[str, Mapping[str, Value]]
+FOOT_M = 0.3048
+
+
+@cache
+def field_schema(ship_type: str) -> pa.DataFrameSchema:
+    """Each field on its own: a number, in the field's unit, that a ship of the type can have."""
+    columns = {}
+    for name, (low, high) in plausible_ranges(ship_type).items():
+        checks = [pa.Check(np.isfinite, error="number"), pa.Check.between(low, high, error="range")]
+        if name in IDENTITY_FIELDS:
+            checks.append(pa.Check(lambda column: column == column.round(), error="number"))
+        if name == "imo":
+            checks.append(pa.Check(_is_imo_number, element_wise=True, error="check digit"))
+        unit = {"unit": FIELDS[name].unit}
+        columns[name] = pa.Column(float, checks, nullable=True, metadata=unit)
+    return pa.DataFrameSchema(columns, strict=True)
+
+
+@cache
+def physics_schema(ship_type: str) -> pa.DataFrameSchema:
+    """The ratios between fields, one to a column."""
+    columns = {
+        name: pa.Column(float, pa.Check.between(low, high), nullable=True)
+        for name, (low, high) in ratio_limits(ship_type).items()
+    }
+    return pa.DataFrameSchema(columns, strict=True)
+
+
+def check_fields(rows: Sequence[Row]) -> None:
+    """Set aside each value that fails the schema of its ship's type."""
+    for ship_type, frame in _frames(rows):
+        for (row, name), failed in _failures(field_schema(ship_type), frame).items():
+            value = rows[row][1][name]
+            if "number" in failed:
+                whole = "whole " if name in IDENTITY_FIELDS else ""
+                value.set_aside("not_a_number", f"it is not a {whole}number")
+            elif "range" in failed:
+                value.set_aside("out_of_range", _beyond_range(value, ship_type))
+            else:
+                value.set_aside("check_digit", "its check digit is wrong")
+
+
+def impossible_rows(rows: Sequence[Row]) -> list[int]:
+    """The positions of the ships whose values cannot all be right."""
+    failing = set()
+    for ship_type, frame in _frames(rows):
+        columns = {name: frame[name].to_numpy() for name in ANY_SHIP}
+        ratios = pd.DataFrame({ratio.name: ratio.of(columns) for ratio in RATIOS}, frame.index)
+        failing |= {row for row, _ in _failures(physics_schema(ship_type), ratios)}
+    return sorted(failing)
+
+
+def _frames(rows: Sequence[Row]) -> Iterator[tuple[str, pd.DataFrame]]:
+    """A frame for each schema, indexed by position in `rows`. Other types share one schema."""
+    positions = defaultdict(list)
+    for position, (ship_type, _) in enumerate(rows):
+        positions[ship_type if ship_type in SHIP_TYPES else ""].append(position)
+    for ship_type, index in positions.items():
+        cells = [[_cell(rows[row][1].get(name)) for name in ANY_SHIP] for row in index]
+        yield ship_type, pd.DataFrame(cells, index, list(ANY_SHIP), dtype=float)
+
+
+def _cell(value: Value | None) -> float:
+    """NaN means unknown, so what was given but is no number goes in as infinity."""
+    if value is None or value.fault:
+        return math.nan
+    given = value.value
+    return given if isinstance(given, int | float) and math.isfinite(given) else math.inf
+
+
+def _failures(schema: pa.DataFrameSchema, frame: pd.DataFrame) -> dict[tuple[int, str], set[str]]:
+    """The checks that failed, by row and column."""
+    failures = defaultdict(set)
+    try:
+        schema.validate(frame, lazy=True)
+    except SchemaErrors as errors:
+        for row, column, check in errors.failure_cases[["index", "column", "check"]].to_numpy():
+            failures[int(row), column].add(check)
+    return failures
+
+
+def _is_imo_number(value: float) -> bool:
+    return math.isfinite(value) and has_valid_check_digit(value)
+
+
+def _beyond_range(value: Value, ship_type: str) -> str:
+    if value.field == "imo":
+        return "an IMO number has seven digits"
+    low, high = plausible_ranges(ship_type)[value.field]
+    ship = SHIP_TYPES[ship_type].label.lower() if ship_type in SHIP_TYPES else "ship"
+    reason = f"a {ship} has {amount(value.field, low)} to {amount(value.field, high)}"
+    figure = float(value.value)
+    if FIELDS[value.field].unit == "m" and low <= figure * FOOT_M <= high:
+        return f"{reason} (is it in feet?)"
+    if low <= figure * 1000 <= high or low <= figure / 1000 <= high:
+        return f"{reason} (is a separator or the unit out by a thousand?)"
+    return reason

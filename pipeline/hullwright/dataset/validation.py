@@ -1,0 +1,116 @@
+"""The checks, applied first to each entry and then to the ship that the entries make together."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+from hullwright.dataset.diagnosis import Evidence, diagnose
+from hullwright.dataset.group import Group
+from hullwright.dataset.merging import best_values, same
+from hullwright.dataset.schemas import Row, check_fields, impossible_rows
+from hullwright.dataset.values import Entry, Value, agree, amount, figures_of
+from hullwright.fields import MEASURED_FIELDS
+
+# Enough for any real ship, and a bound on the work when thousands of entries describe one.
+MOST_WITNESSES = 20
+
+
+def check_values(entries: Sequence[Entry]) -> None:
+    """Set aside what is wrong on its own. Matching can then trust the IMO numbers and sizes."""
+    check_fields([(entry.text("ship_type"), _to_check(entry.standing())) for entry in entries])
+
+
+def check_ships(groups: Sequence[Group]) -> None:
+    """Set aside the values that cannot be right beside the others of their ship."""
+    types = {group: _ship_type(group) for group in groups}
+    for group in groups:
+        _set_aside_swapped(group.entries)
+
+    pairs = [(group, entry) for group in groups for entry in group.entries]
+    rows = [(types[group], _to_check(entry.standing())) for group, entry in pairs]
+    # An entry that named no type has only met the ranges of any ship so far.
+    check_fields([r for r, (_, e) in zip(rows, pairs, strict=True) if r[0] != e.text("ship_type")])
+    for position in impossible_rows(rows):
+        while _set_aside_culprits(rows[position], pairs[position][0]):
+            pass
+
+    merged = [group for group in groups if len(group.entries) > 1]
+    for position in impossible_rows([_merged_row(types[group], group) for group in merged]):
+        group = merged[position]
+        # Setting a value aside brings her rival forward, which must face the checks in turn.
+        while _set_aside_culprits(_merged_row(types[group], group), group):
+            pass
+
+
+def _ship_type(group: Group) -> str:
+    value = best_values(group.entries).get("ship_type")
+    return str(value.value) if value else ""
+
+
+def _to_check(values: Mapping[str, Value]) -> dict[str, Value]:
+    return {name: value for name, value in values.items() if not value.vouched}
+
+
+def _merged_row(ship_type: str, group: Group) -> Row:
+    return ship_type, _to_check(best_values(group.entries))
+
+
+def _set_aside_culprits(row: Row, group: Group) -> bool:
+    ship_type, values = row[0], {name: value for name, value in row[1].items() if not value.fault}
+    evidence = _evidence(values, group.entries[:MOST_WITNESSES])
+    verdict = diagnose(ship_type, figures_of(values.values()), evidence)
+    if verdict is None:
+        return False
+    for name in verdict.culprits:
+        values[name].set_aside("impossible", verdict.reason)
+    return True
+
+
+def _evidence(values: Mapping[str, Value], witnesses: Iterable[Entry]) -> Evidence:
+    rivals = defaultdict[str, dict[float, str]](dict)
+    confirmed = {name for name, value in values.items() if value.chosen}
+    for other in (value for entry in witnesses for value in entry.standing().values()):
+        name, value = other.field, values.get(other.field)
+        if name not in MEASURED_FIELDS or value is None or other is value or other.derived:
+            continue
+        if same(value, other):
+            confirmed.add(name)
+        elif not value.chosen:
+            rivals[name][float(other.value)] = f"{amount(name, other.value)} ({other.source})"
+    derived = [name for name, value in values.items() if value.derived]
+    return Evidence(rivals, confirmed, derived, {name: v.file for name, v in values.items()})
+
+
+def _set_aside_swapped(entries: Sequence[Entry]) -> None:
+    """Where one document's depth is another's draught and the reverse, believe one on both.
+
+    Merged field by field, the two would make a ship that neither describes.
+    """
+    sections = [(entry, pair) for entry in entries if (pair := _depth_and_draught(entry))]
+    if len(sections) < 2:
+        return
+    believed, (depth, draught) = min(sections, key=lambda section: _credibility(*section))
+    for _, pair in sections:
+        if _alike(pair[0], draught) and _alike(pair[1], depth) and not _alike(pair[0], depth):
+            reason = (
+                f"depth and draught have changed places: {believed.source} gives "
+                f"{depth} and {draught}"
+            )
+            for value in pair:
+                if not value.chosen:
+                    value.set_aside("swapped", reason)
+
+
+def _depth_and_draught(entry: Entry) -> tuple[Value, Value] | None:
+    values = entry.standing()
+    depth, draught = values.get("depth_m"), values.get("draught_m") or values.get("max_draught_m")
+    return (depth, draught) if depth and draught else None
+
+
+def _credibility(entry: Entry, pair: tuple[Value, Value]) -> tuple[bool, bool, bool, object]:
+    depth, draught = pair
+    sunk = draught.field == "draught_m" and float(draught.value) >= float(depth.value)
+    return not (depth.chosen or draught.chosen), sunk, entry.layout == "table", entry.fullness()
+
+
+def _alike(first: Value, second: Value) -> bool:
+    return agree(first.field, float(first.value), float(second.value))

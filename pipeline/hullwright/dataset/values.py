@@ -1,0 +1,143 @@
+"""Values on their way into the dataset: each keeps where it came from and what became of it."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from hullwright.errors import Problem
+from hullwright.extract.readings import Document
+from hullwright.fields import FIELDS, IDENTITY_FIELDS, TEXT_FIELDS
+
+Status = Literal["kept", "derived", "agrees", "rival", "set aside", "corrected"]
+# The kinds of problem that cost a value its place in the dataset.
+Fault = Literal[
+    "not_a_number", "out_of_range", "check_digit", "impossible", "swapped", "shared_imo",
+    "correction",
+]  # fmt: skip
+
+
+@dataclass(eq=False)
+class Value:
+    """One field of one ship, as one document or correction gives it."""
+
+    field: str
+    value: float | str
+    file: str
+    place: str
+    text: str
+    status: Status = "kept"
+    reason: str = ""
+    fault: Fault | None = None
+    derived: bool = False  # worked out from other values, so no evidence about the ship
+    chosen: bool = False  # by a correction, so it outranks what other documents say
+    vouched: bool = False  # marked right by a correction, so no check applies
+
+    def __str__(self) -> str:
+        return described(self.field, self.value)
+
+    @property
+    def source(self) -> str:
+        return f"{self.file}, {self.place}"
+
+    def set_aside(self, fault: Fault, reason: str) -> None:
+        self.status, self.fault, self.reason = "set aside", fault, reason
+
+    def problem(self, kind: str, cause: str, ship: str | None, *, settled: bool) -> Problem:
+        """A warning about this value, or a note if there is nothing left for the user to do."""
+        severity: Literal["note", "warning"] = "note" if settled else "warning"
+        return Problem(self.file, self.place, cause, kind, severity, ship, self.field, self.value)
+
+
+@dataclass(eq=False)
+class Entry:
+    """One ship in one document: a row of a table, or a sheet."""
+
+    file: str
+    place: str
+    layout: Literal["table", "sheet"]
+    values: dict[str, Value]
+    replaced: list[Value] = field(default_factory=list)
+
+    @property
+    def source(self) -> str:
+        return f"{self.file}, {self.place}"
+
+    def standing(self) -> dict[str, Value]:
+        """The values that have not been set aside."""
+        return {name: value for name, value in self.values.items() if not value.fault}
+
+    def get(self, name: str) -> float | str | None:
+        value = self.values.get(name)
+        return None if value is None or value.fault else value.value
+
+    def text(self, name: str) -> str:
+        return str(self.get(name) or "")
+
+    def figures(self) -> dict[str, float]:
+        return figures_of(self.standing().values())
+
+    def all_values(self) -> Iterator[Value]:
+        yield from self.values.values()
+        yield from self.replaced
+
+    def fullness(self) -> tuple[int, str]:
+        """Sorts the fullest entry first, and equally full ones by content, never by file."""
+        values = self.standing()
+        return -len(values), str(sorted((name, value.value) for name, value in values.items()))
+
+
+def entries_of(documents: Iterable[Document]) -> list[Entry]:
+    return [
+        Entry(
+            document.file,
+            record.place,
+            record.layout,
+            {
+                each.field: Value(each.field, each.value, document.file, each.place, each.text)
+                for each in record.readings
+            },
+        )
+        for document in sorted(documents, key=lambda document: document.file)
+        for record in document.records
+    ]
+
+
+def figures_of(values: Iterable[Value]) -> dict[str, float]:
+    """The numbers among values that have passed the check of their type."""
+    return {each.field: float(each.value) for each in values if each.field not in TEXT_FIELDS}
+
+
+def tolerance(name: str, value: float) -> float:
+    """How far two documents may differ on a figure before they really disagree."""
+    if name == "imo":
+        return 0
+    if name == "year":
+        return 1  # launch, delivery or the edition that describes her
+    if FIELDS[name].unit == "m":
+        return max(0.0501, 0.0005 * value)  # a table rounds to the decimetre
+    if name in ("deadweight_t", "lightship_t", "displacement_t", "cargo_volume_m3"):
+        return max(1, 0.002 * value)
+    return 0.02 * value  # metric and imperial horsepower alone differ by 1.4 %
+
+
+def agree(name: str, first: float, second: float) -> bool:
+    return abs(first - second) <= tolerance(name, max(first, second))
+
+
+def label(name: str) -> str:
+    """A field's label as it stands inside a sentence."""
+    text = FIELDS[name].label
+    return text if name == "imo" else text.lower()
+
+
+def amount(name: str, value: float | str) -> str:
+    """A value to six digits at most, with its unit: `4.24 m`."""
+    if isinstance(value, str):
+        return value
+    if name in IDENTITY_FIELDS:
+        return f"{value:.12g}"
+    return f"{float(f'{value:.6g}'):,.12g} {FIELDS[name].unit}".rstrip()
+
+
+def described(name: str, value: float | str) -> str:
+    return f"{label(name)} {repr(value) if isinstance(value, str) else amount(name, value)}"
