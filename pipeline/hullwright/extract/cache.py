@@ -1,0 +1,44 @@
+"""Documents already read, kept by their content and by everything that shapes a reading."""
+
+import hashlib
+import importlib.util
+import json
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from hullwright.errors import HullwrightError
+from hullwright.extract.readings import Document
+from hullwright.storage import write_text
+
+_PACKAGE = Path(__file__).parents[1]
+_READER = ("extract/**/*.py", "extract/**/*.yaml", "ship_types/*.py", "fields.py", "text.py")
+
+
+@cache
+def _reader_version() -> str:
+    """A digest of the reader's own code, which cannot be forgotten as a version number can."""
+    digest = hashlib.sha256(b"ocr" if importlib.util.find_spec("tesserocr") else b"")
+    for path in sorted(path for pattern in _READER for path in _PACKAGE.glob(pattern)):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def entry_for(folder: Path, content_digest: str, settings: str) -> Path:
+    key = hashlib.sha256(f"{_reader_version()} {content_digest} {settings}".encode()).hexdigest()
+    return folder / "readings" / f"{key[:40]}.json"
+
+
+def load(entry: Path, file: str) -> Document | None:
+    """The document in `entry` under the name `file`, unless the entry is missing or damaged."""
+    try:
+        document = Document.from_dict(json.loads(entry.read_bytes()))
+    except (OSError, ValueError, KeyError, TypeError):
+        return None
+    return Document(file, document.records, tuple(replace(p, file=file) for p in document.problems))
+
+
+def store(entry: Path, document: Document) -> None:
+    with suppress(HullwrightError):  # a folder that cannot be written costs only time
+        write_text(entry, document.to_line())

@@ -1,0 +1,112 @@
+"""The figures in the text of a value, each with its unit and the words that go with it."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from hullwright.extract.labels import terms_in
+from hullwright.extract.lexicon import COUNTS, UNIT_SPELLINGS, UNKNOWN, key
+from hullwright.extract.numbers import NUMBER
+
+
+def _spelt(unit: str) -> str:
+    """A pattern for `unit` that allows full stops between letters, as in B.H.P."""
+    pattern = r"\.?".join(r"\s*" if letter == " " else re.escape(letter) for letter in unit)
+    return pattern.replace(r"m\.?3", r"m\s?3")
+
+
+_UNIT = "|".join(map(_spelt, sorted(UNIT_SPELLINGS, key=len, reverse=True)))
+_SETS = r"(?:units?|sets?|off|nos?|pcs|ea|uds?|unidades|motores|engines)\.?"
+_FEET = (
+    r"(?P<feet>\d{1,4})\s*(?:'|ft\.?|feet)[\s-]*"
+    r"""(?:(?P<inches>\d\d?(?:\.\d+)?)(?:[\s-]+(?P<over>\d\d?)/(?P<under>[1-9]\d?))?"""
+    r"""\s*(?:"|''|in(?:ch(?:es)?|s)?\b|(?<=['\s-]\d)(?![\d.,]|\s*\w)|(?<=\d\d)$)(?:ft\b)?"""
+    r"""|(?<=')(?!\d))"""
+)
+_FIGURE = re.compile(
+    rf"(?<![\w])(?<!\d[.,])(?<![a-z]-)(?:(?P<count>[1-8])\s*(?:{_SETS}\s*)?[x@]\s+)?"
+    rf"(?:{_FEET}|(?>(?P<number>{NUMBER}))"
+    rf"(?:[\s-]?\s*(?P<unit>{_UNIT})(?P<rate>\s*(?:/|per )\s*(?:h|hr|hour|d|day|dia|min|m2|cm|cyl)\b)?"
+    rf"(?!\w)|(?!\w)))"
+    rf"(?:\.?\s+x\s+(?P<times>[1-8])(?:\s*{_SETS}|(?![\w.,]|\s*(?:{_UNIT})\b)))?",
+    re.I,
+)
+_TIMES = re.compile(r"\s*[×*]\s*(?=\d)|(?:(?<=[\dm\s])|(?<=kw|hp))\s*x\s*(?=\d)", re.I)
+_DECIMAL_APOSTROPHE = re.compile(r"(?<=\d)'(?=\d\d?\s*(?:m|mts|metros|nudos|t)\b)")
+_SIGNS = str.maketrans("’‘´′”“″³²–—−ºáéíóú", "''''\"\"\"32---oaeiou")
+_RANGE = re.compile(r"\s*(?:-|~|to|a|÷|\.\.\.?|…)\s*", re.I)
+_BREAK = re.compile(r"[,;/]|\((?![^()]*\))")
+_COUNT = re.compile(
+    rf"\W*(?:(?P<digit>[1-8])\s*(?:[x×)]|-\s|{_SETS}|$|\s(?=[a-z(]))|(?P<word>{'|'.join(COUNTS)})\b)",
+    re.I,
+)
+_COUNT_LATER = re.compile(rf"(?:[,;(]\s*([1-8])\s*(?:[x×]|{_SETS})|\s[x×]\s?([1-8])\s*$)", re.I)
+
+
+@dataclass(frozen=True)
+class Figure:
+    number: str
+    unit: str = ""  # as printed
+    count: int | None = None  # the 2 of "2 x 1,200 kW"
+    before: str = ""
+    after: str = ""
+    in_range: bool = False
+
+    @property
+    def tags(self) -> frozenset[str]:
+        terms = (*terms_in(self.before), *terms_in(self.after))
+        return frozenset(tag for term in terms if term for tag in term.tags) - {"weak", "symbol"}
+
+
+def is_unknown(text: str) -> bool:
+    """Whether `text` is a way of saying that there is no value."""
+    return key(text) in UNKNOWN
+
+
+@lru_cache(maxsize=4096)
+def figures(text: str) -> tuple[Figure, ...]:
+    text = _TIMES.sub(" x ", _DECIMAL_APOSTROPHE.sub(",", text.translate(_SIGNS)))
+    matches = list(_FIGURE.finditer(text))
+    edges = [0, *(edge for match in matches for edge in match.span()), len(text)]
+    gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
+    words_lead = any(term and term.tags for term in terms_in(gaps[0]))
+    shared = [("", gaps[0]), *(_shared(gap, words_lead) for gap in gaps[1:-1]), (gaps[-1], "")]
+    found = [_figure(match, shared[i][1], shared[i + 1][0]) for i, match in enumerate(matches)]
+    for i in range(len(found) - 1):
+        first, second = found[i : i + 2]
+        if _RANGE.fullmatch(gaps[i + 1]) and key(first.unit) in ("", key(second.unit)):
+            found[i : i + 2] = replace(first, in_range=True), replace(second, in_range=True)
+    return tuple(found)
+
+
+def starts_with_figure(text: str) -> bool:
+    """Whether `text` opens with a number, after at most such words as "approx." or "max"."""
+    found = figures(text)
+    return bool(found) and None not in terms_in(found[0].before)
+
+
+def count_in(text: str) -> int | None:
+    """How many engines `text` speaks of: "2 x CAT 3516", "Twin Niigata", "(2) MaK"."""
+    if match := _COUNT.match(text):
+        if re.match(r"\W*\w+[\s-]*(?:stroke|cyl|tiempos|cycle)", text, re.I):
+            return None
+        return int(match["digit"]) if match["digit"] else COUNTS[match["word"].lower()]
+    match = _COUNT_LATER.search(text)
+    return int(match[1] or match[2]) if match else None
+
+
+def _shared(gap: str, words_lead: bool) -> tuple[str, str]:
+    """The words between two figures, divided into those of the first and those of the second."""
+    if breaks := list(_BREAK.finditer(gap)):
+        return gap[: breaks[-1].start()], gap[breaks[-1].end() :]
+    return ("", gap) if words_lead or gap.rstrip().endswith(":") else (gap, "")
+
+
+def _figure(match: re.Match[str], before: str, after: str) -> Figure:
+    count = match["count"] or match["times"]
+    if match["feet"]:
+        inches = float(match["inches"] or 0) + int(match["over"] or 0) / int(match["under"] or 1)
+        number, unit = f"{int(match['feet']) + inches / 12:.8f}", "ft"
+    else:
+        number, unit = match["number"], (match["unit"] or "") + (match["rate"] or "")
+    return Figure(number, unit, int(count) if count else None, before, after)

@@ -1,0 +1,137 @@
+"""Which format a file is in, judged by its content, and its pages."""
+
+import codecs
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+
+from hullwright.extract.formats.limits import (
+    MAX_TEXT_BYTES,
+    MAX_UNPACKED_BYTES,
+    UnreadableError,
+    check_size,
+)
+from hullwright.extract.formats.text import Warn, text_pages
+from hullwright.extract.labels import Labels
+from hullwright.extract.page import Page
+from hullwright.text import CODE_PAGES, decode
+
+_SUFFIXES = {
+    "PDF": (".pdf",),
+    "xlsx": (".xlsx", ".xlsm"),
+    "xls": (".xls",),
+    "ods": (".ods",),
+    "docx": (".docx",),
+    "HTML": (".html", ".htm", ".xhtml"),
+    "text": (".txt", ".text", ".md", ".csv", ".tsv", ".tab"),
+    "image": (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".webp", ".gif"),
+}
+_FORMAT_OF = {suffix: name for name, suffixes in _SUFFIXES.items() for suffix in suffixes}
+_TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xls")
+_IMAGE = re.compile(rb"\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*|GIF8|RIFF....WEBP|BM....\0\0\0\0", re.S)
+_HTML = re.compile(
+    r"\s*(?:<\?xml[^>]*>|<!--.*?-->|\s)*<(?:!doctype html|html|head|body|table|div|meta|h1)\b",
+    re.I | re.S,
+)
+_CHARSET = re.compile(rb"<meta[^>]+charset=[\"']?([\w-]+)", re.I)
+_OLE = b"\xd0\xcf\x11\xe0"
+_ADVICE = "save it as PDF, xlsx, xls, ods, docx, CSV, HTML or text"
+
+
+def pages_of(data: bytes, suffix: str, labels: Labels, warn: Warn) -> Iterator[Page]:
+    """Raises `UnreadableError` for a file that is empty, damaged, encrypted or too large."""
+    if not data.strip(b" \t\r\n\xef\xbb\xbf\xff\xfe"):
+        raise UnreadableError("is empty", "empty")
+    named, found, text = _FORMAT_OF.get(suffix), _binary_format(data), ""
+    if found is None:
+        text = _decoded(data, named, warn)
+        found = "HTML" if named == "HTML" or _HTML.match(text[:4000]) else "text"
+    if named not in (None, found):
+        cause = f"is named {suffix} but its content is {found}"
+        if found in ("text", "HTML") and named not in ("text", "xls"):
+            raise UnreadableError(f"{cause}; fetch it again, or rename it", "mislabelled")
+        warn("", f"{cause}, and is read as that", "mislabelled")
+    if found == "text":
+        yield from text_pages(text, labels, warn, is_table=suffix in _TABLE_SUFFIXES)
+        return
+    try:
+        yield from _pages(found, data, text, warn)
+    except UnreadableError:
+        raise
+    except Exception as error:  # the parsers raise anything at all for a damaged file
+        raise UnreadableError(f"is a damaged or truncated {found} file ({error})") from error
+
+
+def _pages(found: str, data: bytes, text: str, warn: Warn) -> Iterator[Page]:
+    # Each library is imported when it is needed, because most runs meet one format or none.
+    if found == "PDF":
+        from hullwright.extract.formats.pdf import pdf_pages
+
+        return pdf_pages(data, warn)
+    if found == "image":
+        from hullwright.extract.formats.ocr import image_pages
+
+        return image_pages(data, warn)
+    if found in ("HTML", "docx"):
+        from hullwright.extract.formats.markup import docx_page, html_page
+
+        return iter([html_page(text) if found == "HTML" else docx_page(data)])
+    from hullwright.extract.formats.spreadsheets import legacy_pages, xlsx_pages
+
+    return xlsx_pages(data, warn) if found == "xlsx" else legacy_pages(data)
+
+
+def _binary_format(data: bytes) -> str | None:
+    if b"%PDF-" in data[:1024]:
+        return "PDF"
+    if data.startswith(b"PK\x03\x04"):
+        return _packed_format(data)
+    if data.startswith(_OLE):
+        if "EncryptedPackage".encode("utf-16-le") in data:
+            raise UnreadableError("is encrypted; save it without a password", "encrypted")
+        if "WordDocument".encode("utf-16-le") in data:
+            raise UnreadableError("is an old Word document; save it as docx", "unsupported")
+        return "xls"
+    if data.startswith(b"{\\rtf"):
+        raise UnreadableError(f"is rich text; {_ADVICE}", "unsupported")
+    return "image" if _IMAGE.match(data) else None
+
+
+def _packed_format(data: bytes) -> str:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            members, names = archive.infolist(), archive.namelist()
+    except (zipfile.BadZipFile, ValueError, NotImplementedError) as error:
+        raise UnreadableError("is damaged or truncated: its zip directory is missing") from error
+    check_size(sum(member.file_size for member in members), MAX_UNPACKED_BYTES, "MB unpacked")
+    if any(member.flag_bits & 1 for member in members):
+        raise UnreadableError("is encrypted; save it without a password", "encrypted")
+    if "xl/workbook.xml" in names:
+        return "xlsx"
+    if any(name.startswith("word/") for name in names):
+        return "docx"
+    if "content.xml" in names and b"opendocument.text" not in data[:200]:
+        return "ods"
+    raise UnreadableError(
+        f"is a zip archive of another kind; unpack it, or {_ADVICE}", "unsupported"
+    )
+
+
+def _decoded(data: bytes, named: str | None, warn: Warn) -> str:
+    try:
+        decode(data[:4096].ljust(4096))
+    except UnicodeError as error:
+        if "binary" in str(error):
+            cause = f"holds no {named}" if named else "is in no format that can be read"
+            raise UnreadableError(f"{cause}; {_ADVICE}", "unsupported") from error
+    check_size(len(data), MAX_TEXT_BYTES, "MB of text")
+    try:
+        text, encoding = decode(data)
+        if encoding in CODE_PAGES and (declared := _CHARSET.search(data[:4096])):
+            return codecs.decode(data, declared[1].decode(), "replace")
+    except (UnicodeError, LookupError) as error:
+        raise UnreadableError(f"is damaged or truncated text: {error}") from error
+    if encoding in CODE_PAGES:
+        warn("", f"is not UTF-8 and is read as {encoding}; check the accents in names", "encoding")
+    return text

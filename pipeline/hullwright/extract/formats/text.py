@@ -1,0 +1,126 @@
+"""Plain text, CSV and TSV."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from hullwright.extract.formats.limits import UnreadableError
+from hullwright.extract.labels import Labels
+from hullwright.extract.page import Cell, Line, Page, grid_line
+
+# Told the place, the cause and the kind of something that the user should know.
+Warn = Callable[[str, str, str], None]
+
+_DELIMITERS = "\t;,|"
+_DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.I)
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\x1a"))
+_MARKUP = re.compile(r"\*\*|~~|</?(?:[biu]|em|strong|su[bp])>|^#+ |(?<=\])\([^()\s]*\)", re.M)
+_UNMAPPED_GLYPH = re.compile(r"\(cid:\d+\)")
+_RAISED_THREE = re.compile(r"(?<=[\d( ]m)\n3(?![\d.,])")
+_DOUBLED = re.compile(r"(?<!\S)(?=\S*\d(?:\.\.|,,)\d)(?:(\S)\1)+(?!\S)")
+_RUN_OF_WORDS = re.compile(r"\S+(?: \S+)*")
+
+
+def tidy(text: str) -> str:
+    """`text` with one kind of line ending and of space, and no invisible characters."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n").translate(_INVISIBLE)
+    return re.sub("[\u00a0\u2002-\u200a\u202f]", " ", text)
+
+
+def text_pages(text: str, labels: Labels, warn: Warn, *, is_table: bool) -> Iterator[Page]:
+    text = tidy(text)
+    if declared := _DECLARED_DELIMITER.match(text):
+        yield _table(text[declared.end() :], declared[1], labels, warn)
+    elif delimiter := _delimiter(text, labels, is_table):
+        yield _table(text, delimiter, labels, warn)
+    else:
+        yield from _sheets(text)
+
+
+def _delimiter(text: str, labels: Labels, is_table: bool) -> str | None:
+    """The delimiter under which a line reads best as a header, or most lines as pairs."""
+    lines = list(islice((line[:4000] for line in io.StringIO(text) if line.strip()), 60))
+    scores = {}
+    for delimiter in _DELIMITERS:
+        rows = [next(csv.reader([line], delimiter=delimiter)) for line in lines]
+        known = [_known(row, labels) for row in rows if len(row) > 1]
+        scores[delimiter] = max(known, default=0), sum(map(bool, known))
+    best = max(scores, key=lambda delimiter: scores[delimiter])
+    if is_table:
+        return best if scores[best][0] else None
+    # Another text counts as a table only if it is laid out as one throughout.
+    regular = sum(line.count(best) >= scores[best][0] - 1 for line in lines) >= 0.6 * len(lines)
+    return best if scores[best][0] >= 3 and regular and best != "|" else None
+
+
+def _known(row: list[str], labels: Labels) -> int:
+    return sum(bool((label := labels(text.strip())) and label.is_about_ship) for text in row)
+
+
+def _table(text: str, delimiter: str, labels: Labels, warn: Warn) -> Page:
+    rows = _rows(text, delimiter)
+    widths = [len(row) for row in rows]
+    header = max(range(min(len(rows), 60)), key=lambda i: _known(rows[i], labels), default=0)
+    is_table = bool(rows) and _known(rows[header], labels) > 1
+    cells: list[Cell] = []
+    for i, row in enumerate(rows):
+        place = f"row {i + 1}"
+        if is_table and i > header and delimiter == "," and _is_split(row, widths, header):
+            cause = (
+                f"has {len(row)} cells under a header of {widths[header]}, so it is left out; "
+                "put quotation marks round a value that holds a comma"
+            )
+            warn(place, cause, "ragged_row")
+            continue
+        is_last = i == len(rows) - 1 and not text.endswith("\n")
+        if is_table and is_last and 1 < len(row) < widths[header] == widths[i - 1]:
+            warn(place, "ends early, as if cut off; its last cell is left out", "ragged_row")
+            row = row[:-1]
+        cells += grid_line(row, i, place)
+    return Page(cells, "grid")
+
+
+def _is_split(row: list[str], widths: list[int], header: int) -> bool:
+    """Whether a comma within a value has pushed the row's cells out of their columns."""
+    width = widths[header]
+    return len(row) > width and (any(map(str.strip, row[width:])) or width in widths[header + 1 :])
+
+
+def _rows(text: str, delimiter: str) -> list[list[str]]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
+    rows: list[list[str]] = []
+    try:
+        for row in reader:
+            if any(cell.count("\n") and cell.count(delimiter) >= max(2, len(row)) for cell in row):
+                raise csv.Error("a quotation mark is never closed")
+            rows.append(row)
+    except csv.Error as error:
+        raise UnreadableError(f"is not valid CSV: {error}", place=f"row {len(rows) + 1}") from error
+    return rows
+
+
+def _sheets(text: str) -> Iterator[Page]:
+    text = _UNMAPPED_GLYPH.sub("\ufffd", _MARKUP.sub("", text))
+    text = _DOUBLED.sub(lambda match: match[0][::2], _RAISED_THREE.sub("3\v", text))
+    number = 1
+    for page in text.split("\f"):
+        lines = []
+        for line in page.split("\n"):
+            lines.append(_line(line.replace("\v", ""), number))
+            number += 1 + line.count("\v")
+        number -= 1
+        aligned = sum(len(line) > 1 and line[0].right - line[0].left > 1 for line in lines)
+        has_columns = "\t" not in page and aligned > sum(map(bool, lines)) / 4
+        yield Page([cell for line in lines for cell in line], "grid" if has_columns else "flow")
+
+
+def _line(text: str, number: int) -> Line:
+    place = f"line {number}"
+    if "\t" in text or " | " in text or text.startswith("|"):
+        line = grid_line(re.split(r"[\t|]", text), number, place)
+        return [] if all(set(cell.text) <= {*"-:"} for cell in line) else line
+    return [
+        Cell(m[0], m.start(), m.end() + 0.1, number, place) for m in _RUN_OF_WORDS.finditer(text)
+    ]

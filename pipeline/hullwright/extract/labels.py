@@ -1,0 +1,248 @@
+"""What a label or a column header means."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Literal
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from hullwright.extract.lexicon import (
+    QUANTITIES,
+    QUANTITY_OF,
+    TERMS,
+    UNIT_KEYS,
+    Term,
+    key,
+    phrase_end,
+    tokens,
+)
+from hullwright.fields import FIELDS
+
+_NUMBERING = re.compile(r"^\W*(?:\d{1,2}(?:\.\d{1,2})+[a-z]?\.?|\d{1,2}[.)]|[a-z]\))\s+(?=\D)")
+_SHARE_OF_POWER = re.compile(r"[\d.,-]*\s*%\s*(?:of\s+)?(?:[scd]?mcr|ncr|power|load)?", re.I)
+_PLURAL = re.compile(r"\(e?s\)", re.I)
+_CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
+_BRACKETS = re.compile(r"[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]")
+_SEPARATOR = re.compile(r"\s[xX]\s|[×/*]|(?<=[A-Zp])x(?=[A-Z]|d\b)")
+_SMALL_D = re.compile(r"(?<![^\W\d_])d(?![^\W\d_])")
+_LONGEST_LABEL = 140  # characters
+_KNOWN = TERMS.keys() | UNIT_KEYS
+_FIELD_NAMES = {key(name): name for name in FIELDS if "_" in name}
+# Shorter words are too often one letter away from another word.
+_CORRECTABLE = sorted(word for word in TERMS if len(word) >= 7)
+_FILLER = Term("filler")
+
+
+@dataclass(frozen=True)
+class Label:
+    """A label that was understood. One with no quantity, such as `scantling`, needs a parent."""
+
+    quantity: str | None = None
+    tags: frozenset[str] = frozenset()
+    units: tuple[str, ...] = ()
+    kind: Literal["ship", "equipment", "heading", "other"] = "ship"
+    field: str | None = None  # set where the label is a field's own name, or the user gave one
+    parts: tuple["Label | None", ...] = ()  # of "L x B x D" or "GT / NT"
+
+    @property
+    def is_about_ship(self) -> bool:
+        return self.kind == "ship" and bool(self.quantity or self.parts or "engine" in self.tags)
+
+    @property
+    def is_qualifier(self) -> bool:
+        return self.kind == "ship" and bool(self.tags) and not self.is_about_ship
+
+    @property
+    def quantities(self) -> set[str]:
+        return {label.quantity for label in (self, *self.parts) if label and label.quantity}
+
+    def under(self, parent: "Label") -> "Label":
+        """This sub-label, completed by the label that it stands under."""
+        tags, units = self.tags | parent.tags, self.units or parent.units
+        return Label(self.quantity or parent.quantity, tags, units)
+
+    def ranks(self, tags: frozenset[str] = frozenset()) -> dict[str, float]:
+        """The fields that this label fills, given further `tags`. A lower rank is better."""
+        return {self.field: 0} if self.field else _ranks(self.quantity, self.tags | tags)
+
+
+@dataclass(frozen=True)
+class Labels:
+    """The vocabulary, overruled by the user's own labels."""
+
+    own: Mapping[str, Label]  # by `key`
+
+    def __call__(self, text: str) -> Label | None:
+        return (self.own.get(key(text)) if self.own else None) or parse_label(text)
+
+
+def field_label(field: str, unit: str | None = None) -> Label:
+    own_unit = key(unit or FIELDS[field].unit)
+    return Label(QUANTITY_OF[field], units=(own_unit,) if own_unit else (), field=field)
+
+
+@lru_cache(maxsize=8192)
+def parse_label(text: str) -> Label | None:
+    if len(text) > _LONGEST_LABEL:
+        return None
+    if "_" in text and (field := _FIELD_NAMES.get(key(text))):
+        return field_label(field)
+    text = _PLURAL.sub("", _SHARE_OF_POWER.sub(" ", _NUMBERING.sub("", text)))
+    whole, parts = _simple(text), _parts(text)
+    if whole is not None and whole.kind == "equipment":
+        return whole
+    if not any(part and part.is_about_ship for part in parts):
+        return whole
+    return replace(whole if whole and whole.kind == "ship" else Label(), parts=parts)
+
+
+@lru_cache(maxsize=4096)
+def terms_in(text: str) -> tuple[Term | None, ...]:
+    """What each word or phrase of `text` means, with None for an unknown one."""
+    return tuple(TERMS.get(word, _FILLER) if word in _KNOWN else None for word in _words(text))
+
+
+def tell_depth_from_draught(labels: Sequence[Label | None]) -> list[Label | None]:
+    """Settle the symbol D among labels that stand together, whatever their letter case."""
+    symbols = {i: label for i, label in enumerate(labels) if label and "letter_d" in label.tags}
+    spelt = {label.quantity for i, label in enumerate(labels) if label and i not in symbols}
+    open_meanings = [quantity for quantity in ("depth", "draught") if quantity not in spelt]
+    told = list(labels)
+    already = len({label.quantity for label in symbols.values()}) > 1
+    if len(symbols) == len(open_meanings) and not already:
+        for (i, label), quantity in zip(symbols.items(), open_meanings, strict=True):
+            told[i] = replace(label, quantity=quantity)
+    return told
+
+
+@lru_cache(maxsize=1024)
+def _ranks(quantity: str | None, tags: frozenset[str]) -> dict[str, float]:
+    rules = QUANTITIES.get(quantity or "")
+    if rules is None or tags & rules.refuses:
+        return {}
+    if "upper" in tags and "main_deck" not in tags:
+        tags -= {"moulded"}  # moulded to the upper deck is no better than to the upper deck
+    plain = not any(choice <= tags for fill in rules.fills.values() for choice in fill if choice)
+    ranks: dict[str, float] = {}
+    for field, choices in rules.fills.items():
+        fitting = [i for i, choice in enumerate(choices) if (choice <= tags if choice else plain)]
+        if fitting:
+            # A moulded design draught is a design draught, and an economic service speed economic.
+            rank = fitting[-1] if tags & {"design", "economic"} else fitting[0]
+            rank = fitting[0] if "summer" in tags or quantity == "speed" else rank
+            ranks[field] = rank + 0.5 * bool(tags & {"fendered", "economic"})
+    return ranks
+
+
+def _words(text: str) -> Iterator[str]:
+    words = tokens(_CAMEL_CASE.sub(" ", text))
+    start = 0
+    while start < len(words):
+        end = phrase_end(words, start, _KNOWN)
+        yield from ["".join(words[start:end])] if end > start else _mended(words[start])
+        start = max(end, start + 1)
+
+
+@lru_cache(maxsize=8192)
+def _mended(word: str) -> tuple[str, ...]:
+    """An unknown word as two known ones run together ("Ltotal"), or with a slip put right."""
+    for cut in range(1, len(word) - 2):
+        first, second = TERMS.get(word[:cut]), TERMS.get(word[cut:])
+        if first and second and (cut > 2 or ("symbol" in first.tags and second.tags)):
+            return word[:cut], word[cut:]
+    if len(word) < 7:
+        return (word,)
+    nearest = process.extractOne(word, _CORRECTABLE, scorer=OSA.distance, score_cutoff=1)
+    return (nearest[0] if nearest else word,)
+
+
+def _clauses(text: str) -> tuple[list[str], list[str]]:
+    """The words that say what is measured, and those in brackets or in a condition."""
+    main: list[str] = []
+    aside: list[str] = []
+    depth, in_condition = 0, False
+    for word in _words(text):
+        if word in "()[]":
+            depth = max(0, depth + (1 if word in "([" else -1))
+            continue
+        if not depth and word in TERMS and TERMS[word].role == "condition":
+            in_condition = in_condition or any(w in TERMS and TERMS[w].quantity for w in main)
+        (aside if depth or in_condition else main).append(word)
+    return main, aside
+
+
+def _simple(text: str) -> Label | None:
+    main, aside = _clauses(text)
+    terms = [TERMS[word] for word in main if word in TERMS]
+    extras = [TERMS[word] for word in aside if word in TERMS]
+    roles = {term.role for term in terms}
+    if "equipment" in roles | {term.role for term in extras}:
+        return Label(kind="equipment") if len(main) <= 7 else None
+    if not main or any(word not in _KNOWN for word in main):
+        return None
+    if roles & {"veto", "other"} or any(term.role == "veto" for term in extras):
+        return Label(kind="other")
+    if "heading" in roles:
+        return Label(kind="heading")
+    named = _named(terms, extras)
+    if len({term.quantity for term in named}) > 1:
+        return None
+    quantity = named[0].quantity if named else None
+    tags = {tag for term in (*named, *terms, *extras) for tag in _tags(term, quantity)}
+    if named:
+        tags |= frozenset.intersection(*(term.tags & {"weak", "symbol"} for term in named))
+    if "symbol" in tags and "d" in main:
+        quantity = "draught" if _SMALL_D.search(text) else "depth"
+        tags |= {"letter_d"} if tags == {"symbol"} else set()
+    units = [word for word in (*main, *aside) if word in UNIT_KEYS]
+    if not (quantity or tags):
+        return Label(kind="other" if units else "heading")
+    return Label(quantity, frozenset(tags), tuple(units))
+
+
+def _named(terms: Sequence[Term], extras: Sequence[Term]) -> list[Term]:
+    """The terms that name the label's quantity: full words before symbols before weak words."""
+    quantities = [term for term in terms if term.quantity]
+    strong = [term for term in quantities if not term.tags & {"weak", "symbol"}]
+    bracketed = [term for term in extras if term.quantity and not term.tags & {"weak", "symbol"}]
+    if len(strong) > 1:
+        strong = [term for term in strong if "notation" not in term.tags]
+    symbols = [term for term in terms[:2] if "symbol" in term.tags][:1]
+    weak = [term for term in quantities if "weak" in term.tags]
+    weak = [term for term in weak if term.quantity not in ("name", "count")] or weak[-1:]
+    if "height" in {term.quantity for term in weak} and not strong:
+        return weak
+    return strong or (bracketed[:1] if weak else []) or weak or symbols
+
+
+def _tags(term: Term, quantity: str | None) -> frozenset[str]:
+    return term.tags - {"weak", "symbol"} if term.quantity in (None, quantity) else frozenset()
+
+
+def _parts(text: str) -> tuple[Label | None, ...]:
+    """The labels that `text` joins with / or ×, outside its brackets or within one pair."""
+    if not _SEPARATOR.search(text):
+        return ()
+    outside = _BRACKETS.sub(lambda match: _SEPARATOR.sub(" ", match[0]), text)
+    pieces = _SEPARATOR.split(outside)
+    if len(pieces) == 1:
+        match = next(m for m in _BRACKETS.finditer(text) if _SEPARATOR.search(m[0]))
+        before, after = text[: match.start()], text[match.end() :]
+        pieces = [f"{before} {piece} {after}" for piece in _SEPARATOR.split(match[0][1:-1])]
+    parts = [_simple(piece) for piece in pieces]
+    lead = next((part for part in parts if part and part.quantity), None)
+    if lead is None:
+        return ()
+    units = tuple(unit for part in parts if part for unit in part.units)
+    return tuple(tell_depth_from_draught([_sharing(part, lead, units) for part in parts]))
+
+
+def _sharing(part: Label | None, lead: Label, units: tuple[str, ...]) -> Label | None:
+    if part is None or part.kind != "ship":
+        return part
+    shared = lead.tags & {"moulded", "registered", "engine"}
+    quantity = part.quantity or (None if "engine" in part.tags else lead.quantity)
+    return Label(quantity, part.tags | shared, (*part.units, *units))

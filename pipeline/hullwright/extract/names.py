@@ -1,0 +1,86 @@
+"""Ships' names: as a label gives them, and as a title suggests them."""
+
+import re
+from functools import lru_cache
+
+from hullwright.extract.figures import figures, is_unknown
+from hullwright.extract.labels import parse_label, terms_in
+from hullwright.extract.lexicon import (
+    DESCRIPTIONS,
+    DOCUMENTS,
+    FIRMS,
+    TYPE_WORDS,
+    is_prose,
+    key,
+    phrases,
+    ship_types_in,
+)
+from hullwright.storage import unguarded
+
+_PREFIX = re.compile(r"^(?:M[./]\s?[VTS]\b\.?|MV\b\.?|MT\s|B/[TP]\b|R/M\b)\s*(?=\S)", re.I)
+_FORMER_NAME = re.compile(
+    r"\s*(?:\(\s*(?:ex\b|IMO\b|\d{7}\b)|,?\s\bex[\s.-]|[,/]?\s\bIMO\b).*", re.I
+)
+_QUOTED = re.compile(r"""(?:^|\s)["“«‘]\s*([^"“”«»]{2,40}?)\s*["”»’](?!\w)""")
+_TITLE_BREAK = re.compile(r":|\s[-–—|·•]\s?|[(|]|,\s")
+_NOT_OF_A_NAME = TYPE_WORDS.keys() | DESCRIPTIONS
+_LONGEST_NAME = 5  # words
+
+
+def clean_name(text: str) -> str:
+    """The name alone: no M/V, quotation marks, former names or closing full stop."""
+    name = _PREFIX.sub("", _FORMER_NAME.sub("", unguarded(text)))
+    if quoted := _QUOTED.fullmatch(name):
+        name = quoted[1]
+    name = re.sub(r"(?<=\w{3})\.$", "", name).strip(" ,;")
+    return "" if is_unknown(name) else name
+
+
+@lru_cache(maxsize=2048)
+def name_in_title(text: str) -> tuple[str, bool] | None:
+    """The name that a title may hold, and whether the title marks it as a ship's name."""
+    if len(text) > 120 or is_prose(text.partition(":")[0]):
+        return None
+    if quoted := _QUOTED.search(text):
+        rest = text[: quoted.start()] + text[quoted.end() :]
+        marked = not key(rest) or _PREFIX.match(rest + " x") or ship_types_in(rest)
+        return (clean_name(quoted[1]), True) if marked and _is_name(quoted[1]) else None
+    pieces = [piece.strip() for piece in _TITLE_BREAK.split(text) if piece.strip()]
+    for i, piece in enumerate(pieces[:2]):
+        name = clean_name(_without_description(piece))
+        if _is_name(name):
+            rest = " ".join(pieces[i + 1 :])
+            typed = bool(ship_types_in(text)) and (not rest or name.isupper() or ":" not in text)
+            if ":" in text and i == 0 and not (name.isupper() or ship_types_in(rest)):
+                return None
+            return name, bool(_PREFIX.match(piece)) or typed
+        label = parse_label(piece)
+        if not (ship_types_in(piece) or (label and label.kind == "heading")):
+            return None
+    return None
+
+
+def _without_description(title: str) -> str:
+    """What is left of "Harbour tug ALFA" or "ALFA, 60 t ASD tug" beside the type."""
+    if not ship_types_in(title):
+        return title
+    words = title.split()
+    described = {i for a, b in phrases([*map(key, words)], _NOT_OF_A_NAME) for i in range(a, b)}
+    if not described:
+        return title
+    before, after = words[: min(described)], words[max(described) + 1 :]
+    return "" if before and after else " ".join(before or after)
+
+
+def _is_name(text: str) -> bool:
+    words = text.split()
+    if not 0 < len(words) <= _LONGEST_NAME or not text[0].isupper() or len(key(text)) < 3:
+        return False
+    if {*map(key, words)} & (FIRMS | DOCUMENTS) or re.search(r"[@=%/_]|\d{5}", text):
+        return False
+    if any(figure.unit for figure in figures(text)):
+        return False
+    label = parse_label(text)
+    is_label = label is not None and (label.kind != "equipment" or None not in terms_in(text))
+    capitals = all(not word.islower() or len(word) <= 3 for word in words)
+    return capitals and not is_label and None in terms_in(re.sub(r"\d+", "", text))

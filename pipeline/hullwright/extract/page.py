@@ -1,0 +1,61 @@
+"""Every format reduced to one shape: pages of lines of cells, each with its position."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+
+class Word(NamedTuple):
+    text: str
+    left: float
+    right: float
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """A run of text. Positions are in points on a printed page, else in columns and rows."""
+
+    text: str
+    left: float
+    right: float
+    y: float  # of its middle, growing downwards
+    place: str
+    size: float = 1.0  # the height of its letters
+    words: tuple[Word, ...] = ()  # where known, for cells that run into one another
+    exact: bool = False  # a spreadsheet's own number, which has a decimal point
+
+    def overlap(self, left: float, right: float) -> float:
+        """The width shared with a span; less than zero, it is the distance from it."""
+        return min(self.right, right) - max(self.left, left)
+
+
+Line = list[Cell]
+
+
+@dataclass(frozen=True)
+class Page:
+    cells: list[Cell]
+    # A grid has true columns, print has positions, and a flow has only the order of its lines.
+    geometry: Literal["grid", "print", "flow"]
+
+
+def lines_of(cells: Iterable[Cell]) -> list[Line]:
+    """`cells` from top to bottom, gathered by baseline and ordered from the left."""
+    lines: list[Line] = []
+    for cell in sorted(cells, key=lambda cell: cell.y):
+        first = lines[-1][0] if lines else None
+        if first and cell.y - first.y < 0.45 * min(cell.size, first.size, 12):
+            lines[-1].append(cell)
+        else:
+            lines.append([cell])
+    return [sorted(line, key=lambda cell: cell.left) for line in lines]
+
+
+def text_of(cells: Iterable[Cell]) -> str:
+    return " ".join(cell.text for cell in cells)
+
+
+def grid_line(texts: Iterable[str], row: int, place: str, size: float = 1.0) -> Line:
+    """The cells of one row of a table, less the empty ones."""
+    tidy = (" ".join(text.split()) for text in texts)
+    return [Cell(text, i, i + 1, row, place, size) for i, text in enumerate(tidy) if text]

@@ -1,0 +1,39 @@
+"""A user's own table of ships, row for row, however little each row holds."""
+
+import re
+from pathlib import Path
+
+from hullwright.errors import InputError, Problem
+from hullwright.extract.archive import contents_of, hints_for
+from hullwright.extract.document import read_document
+from hullwright.extract.formats.limits import UnreadableError
+from hullwright.extract.readings import Document, Record
+from hullwright.workspace import Workspace
+
+
+def read_rows(
+    path: str | Path, *, ship_type: str | None = None, workspace: Workspace | None = None
+) -> Document:
+    """A record for each row under the header, but for blank rows and averages."""
+    (hints,) = hints_for([Path(path)], ship_type, workspace)
+    try:
+        document = read_document(contents_of(Path(path)), str(path), hints, every_row=True)
+    except UnreadableError as error:
+        raise InputError(path, error.place, str(error)) from error
+    for problem in document.problems:
+        # Without one of its rows, the table's results would be matched to the wrong ships.
+        if problem.severity == "error" or problem.kind == "ragged_row":
+            raise InputError(path, problem.place, problem.cause)
+    if not document.records:
+        cause = "has no rows under a header of known columns, such as name, ship_type, deadweight_t"
+        raise InputError(path, "", cause)
+    return document
+
+
+def problems_of(document: Document, record: Record) -> list[Problem]:
+    """The problems with the values in the row of `record`."""
+    return [p for p in document.problems if p.field and _row(p.place) == _row(record.place)]
+
+
+def _row(place: str) -> str:
+    return re.sub(r"![A-Z]+(?=\d+$)", "!", place)

@@ -1,0 +1,118 @@
+"""What a table's rows say: ships, or the particulars of the one ship that a sheet is about."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from statistics import fmean
+
+from hullwright.errors import Problem
+from hullwright.extract.claims import ENGINES, Claim, Statement, claims_of
+from hullwright.extract.figures import starts_with_figure
+from hullwright.extract.headers import Column
+from hullwright.extract.labels import Label, Labels
+from hullwright.extract.lexicon import ship_types_in
+from hullwright.extract.numbers import readings
+from hullwright.extract.page import Cell
+from hullwright.extract.settle import Draft
+from hullwright.extract.tables import Row, Table
+from hullwright.fields import MEASURED_FIELDS
+
+TITLE_RANK = 5  # of a ship type that a title names: below a label's, above the folder's
+
+# A hold, a tank or a loading condition has none of these.
+_HULL_FIELDS = {"imo", "loa_m", "lpp_m", "bollard_pull_t", "gross_tonnage"}
+
+
+def type_claim(title: str, place: str, rank: float) -> Claim:
+    return Claim(
+        "ship_type", rank, Statement(Label(), title, title, place), ship_types_in(title)[0]
+    )
+
+
+def lists_ships(table: Table) -> bool:
+    """False for a table of holds or of hydrostatics."""
+    fields = {name for column in table.columns for name in column.fields}
+    headed = [column for column in table.columns if column.label and "name" in column.fields]
+    if any(column.label and column.label.tags != {"weak", "guessed"} for column in headed):
+        return True
+    size = fields & {"deadweight_t", "draught_m", "power_kw", "speed_kn"}
+    return bool(fields & _HULL_FIELDS - {"loa_m"} or (size and fields & {"loa_m", "breadth_m"}))
+
+
+def lists_conditions(table: Table, labels: Labels) -> bool:
+    """Whether the rows are one ship's waterlines: summer, winter, ballast."""
+    stubs = (labels(_stub(row)) for row, _ in table.rows)
+    count = sum(bool(label and label.is_qualifier) for label in stubs)
+    return count > 0 and count >= len(table.rows) / 3
+
+
+def as_pairs(table: Table, *, with_stubs: bool) -> Iterator[Cell]:
+    """The table as cells of the form "label: value", for the reader of sheets."""
+    for row, _ in table.rows:
+        stub = _stub(row).rstrip(": ") if with_stubs else ""
+        for i, cell in row.items():
+            column = table.columns[i]
+            if column.text and (column.is_measured or not with_stubs):
+                yield replace(cell, text=f"{stub} {column.text}: {cell.text}".strip(), words=())
+
+
+def drafts_of(table: Table, *, every_row: bool = False) -> Iterator[Draft]:
+    labels = [_tabled(column) for column in table.columns]
+    rows = table.rows[:-1] if _ends_in_unnamed_average(table) else table.rows
+    for row, title in rows:
+        claims = [
+            claim
+            for i, cell in row.items()
+            for claim in _claims(table.columns[i], labels[i], cell)
+            if claim.field in table.columns[i].fields or claim.field == ENGINES
+        ]
+        if every_row or any(claim.field in (*MEASURED_FIELDS, "imo") for claim in claims):
+            claims += [type_claim(title.text, title.place, TITLE_RANK)] if title else []
+            yield Draft(row[min(row)].place, "table", claims)
+
+
+def notes_on(table: Table, file: str) -> Iterator[Problem]:
+    """What was passed over or assumed, which the user may want to know."""
+    for cell in table.summaries:
+        cause = f"the row '{cell.text}' sums up the table and is left out"
+        yield Problem(file, cell.place, cause, "summary_row", "note")
+    if table.continued:
+        return
+    if unknown := [column for column in table.columns if column.label is None]:
+        names = ", ".join(f"'{column.text}'" for column in unknown)
+        cause = f"not read: {names}; raw/labels.yaml can give a header its field"
+        yield Problem(file, unknown[0].place, cause, "unknown_column", "note")
+    fields = {name for column in table.columns for name in column.fields}
+    for column in table.columns:
+        if column.label and column.label.tags == {"symbol"} and "loa_m" in column.fields:
+            cause = f"'{column.text}' is taken for the length overall"
+            yield from [] if "lpp_m" in fields else [Problem(file, column.place, cause, "assumed")]
+
+
+def _tabled(column: Column) -> Label | None:
+    """Under a header of figures, a cell that is no figure is worth a warning."""
+    if column.label is None or not column.is_measured:
+        return column.label
+    return replace(column.label, tags=column.label.tags | {"tabled"})
+
+
+def _claims(column: Column, label: Label | None, cell: Cell) -> list[Claim]:
+    if label is None or not column.fields:
+        return []
+    text = f"{column.text}: {cell.text}" if column.text else cell.text
+    return claims_of(Statement(label, cell.text, text, cell.place, cell.exact))
+
+
+def _stub(row: Row) -> str:
+    return next((row[i].text for i in sorted(row) if not starts_with_figure(row[i].text)), "")
+
+
+def _ends_in_unnamed_average(table: Table) -> bool:
+    *others, last = (row for row, _ in table.rows)
+    if table.name_column is None or table.name_column in last or len(others) < 2:
+        return False
+    matches = []
+    for i, cell in last.items():
+        column = [values[-1] for row in others if i in row and (values := readings(row[i].text))]
+        if len(set(column)) > 1 and (own := readings(cell.text)):
+            matches += [any(abs(own[-1] - f(column)) <= 0.01 * own[-1] for f in (fmean, sum))]
+    return bool(matches) and sum(matches) >= 0.8 * len(matches)
