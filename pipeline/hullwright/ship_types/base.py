@@ -19,7 +19,7 @@ class Outline:
     engine_room_start: float = 0.04
     cargo_end: float = 0.95
     deckhouse: tuple[float, float] = (0.05, 0.13)
-    forecastle_length: float = 0.07
+    forecastle_length: float = 0.08
     tanks_lcg: float = 0.15
     tanks_kg: float = 0.6
     steel_kg: float | None = None  # None leaves it to the published formula
@@ -50,6 +50,8 @@ class ShipType:
     defaults: Mapping[str, Any] = field(default_factory=dict)
     # For a fleet that gives no speeds.
     usual_speed_kn: float = 14.5
+    # Payload over deadweight, for a first guess at the size.
+    payload_share: float = 0.95
     # The weight methods that suit the type, to be shown side by side.
     rival_methods: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     # Published constants, by the names of the formulas' parameters.

@@ -55,6 +55,7 @@ SHIP_TYPE = ShipType(
         "search": {"figure_of_merit": "building_cost"},
     },
     usual_speed_kn=16.5,
+    payload_share=0.8,
     rival_methods={
         "steel": ("junco_small_overall", "junco_small"),
         "outfit": ("junco", "remaining"),

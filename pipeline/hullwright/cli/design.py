@@ -1,0 +1,60 @@
+"""`hullwright design`."""
+
+from typing import Annotated
+
+import typer
+
+from hullwright.cli import brief_options as options
+from hullwright.cli.output import JsonFlag, print_json
+
+
+def command(
+    brief: options.Brief = None,
+    ship_type: options.ShipType = None,
+    deadweight: options.Deadweight = None,
+    payload: options.Payload = None,
+    bollard_pull: options.BollardPull = None,
+    speed: options.Speed = None,
+    pick: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=1, help="Take this candidate of the grid, not the best."),
+    ] = None,
+    full: options.Full = False,
+    out: options.Out = None,
+    lang: options.Lang = options.Language.en,
+    as_json: JsonFlag = False,
+) -> None:
+    """Design the best ship for a brief.
+
+    Flags replace the brief's values, or stand in for it. The exit status is 1 when no ship passes.
+
+    \b
+    Examples:
+      hullwright design --type bulk_carrier --deadweight 44500 --speed 15
+      hullwright design --type tug --bollard-pull 55 --json
+      hullwright design briefs/panamax.yaml --out panamax --lang es
+    """
+    if brief is None and (ship_type is None or not (deadweight or payload or bollard_pull)):
+        raise typer.BadParameter(
+            "give a brief, or --type with --deadweight, --payload or --bollard-pull"
+        )
+
+    from hullwright.cli.design_output import hand_over
+    from hullwright.design.infeasible import InfeasibleError
+    from hullwright.design.verbs import design
+
+    try:
+        result = design(
+            brief,
+            ship_type=ship_type,
+            deadweight_t=deadweight,
+            payload_t=payload,
+            bollard_pull_t=bollard_pull,
+            speed_kn=speed,
+            pick=pick,
+        )
+    except InfeasibleError as error:
+        if as_json:
+            print_json(error.to_dict())
+        raise
+    hand_over(result, as_json=as_json, full=full, out=out, lang=lang.value)

@@ -1,0 +1,191 @@
+"""A design on the terminal."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from rich.table import Table
+
+from hullwright.cli.design_details import details, figure
+from hullwright.cli.output import console, messages, print_json, table, warn
+from hullwright.design.labels import label, method_label
+from hullwright.design.result import Check, Design
+from hullwright.errors import HullwrightError
+from hullwright.fields import FIELDS
+from hullwright.ship_types import SHIP_TYPES
+
+
+def hand_over(design: Design, *, as_json: bool, full: bool, out: Path | None, lang: str) -> None:
+    if as_json:
+        print_json(design.to_dict())
+    else:
+        kind = SHIP_TYPES[design.ship_type].label
+        title = kind if design.name == kind else f"{design.name} ({kind.lower()})"
+        console.print(f"{title}, from dataset {design.dataset_version}\n", style="bold")
+        for part in (
+            _ship(design),
+            _weights(design),
+            _checks(design),
+            *(details(design) if full else ()),
+        ):
+            console.print(part)
+        console.print(_summary(design))
+    warn(design.warnings)
+    if out:
+        from hullwright.report.design_files import write_design_report
+
+        for path in write_design_report(design, out, lang=lang):
+            messages.print(f"wrote {path}")
+    if failed := [label(check.name) for check in design.checks if not check.ok]:
+        raise HullwrightError(f"this ship fails: {'; '.join(failed)}")
+
+
+def _ship(design: Design) -> Table:
+    result = table("", ">Ship", "", ">Fleet at this size, 90 %", title="Main particulars")
+    for name, value in design.ship.items():
+        if not isinstance(value, str):
+            field, usual = FIELDS[name], design.intervals.get(name)
+            span = f"{field.show(usual.low)} to {field.show(usual.high)}" if usual else ""
+            result.add_row(field.label, field.show(value), field.unit, span)
+    for name in (
+        "midship_coefficient",
+        "prismatic_coefficient",
+        "waterplane_coefficient",
+        "froude_number",
+    ):
+        result.add_row(label(name), f"{getattr(design.form, name):.3f}")
+    return result
+
+
+def _weights(design: Design) -> Table:
+    lightship, deadweight = design.lightship, design.deadweight
+    result = table("", ">t", "", title="Weights")
+    used = {each.quantity: each.used for each in design.methods}
+    for group, mass_t in lightship.groups_t.items():
+        result.add_row(
+            f"  {label(group)}", figure(mass_t, "t"), ", ".join(map(method_label, used[group]))
+        )
+    margin_t = sum(item.mass_t for item in lightship.items if item.origin == "margin")
+    change_t = lightship.mass_t - margin_t - sum(lightship.groups_t.values())
+    if abs(change_t) >= 0.05:
+        result.add_row(
+            "  Adjustment", figure(change_t, "t"), ", ".join(map(method_label, lightship.used))
+        )
+    if margin_t:
+        result.add_row("  Margin", figure(margin_t, "t"))
+    centre = f"LCG {lightship.lcg_m:.2f} m, KG {lightship.kg_m:.2f} m"
+    result.add_row("Lightship", figure(lightship.mass_t, "t"), centre, style="bold")
+    for item in deadweight.items:
+        result.add_row(f"  {label(item.name)}", figure(item.mass_t, "t"))
+    spare_t = deadweight.carried_t - deadweight.required_t
+    result.add_row("  To spare" if spare_t >= 0 else "  Short by", figure(spare_t, "t"))
+    endurance = f"{deadweight.endurance_days:.0f} days at sea"
+    result.add_row("Deadweight", figure(deadweight.carried_t, "t"), endurance, style="bold")
+    result.add_row("Displacement", figure(design.ship["displacement_t"], "t"), style="bold")
+    return result
+
+
+def _checks(design: Design) -> Table:
+    result = table("", ">Ship", ">Limit", "", "", title="Checks")
+    for check in design.checks:
+        verdict = "FAILS" if not check.ok else "ok, binds" if check.binding else "ok"
+        row = (
+            label(check.name),
+            figure(check.value, check.unit),
+            _limit(check),
+            check.unit,
+            verdict,
+        )
+        result.add_row(*row, style=None if check.ok else "red")
+    return result
+
+
+def _limit(check: Check) -> str:
+    low, high = (
+        None if side is None else figure(side, check.unit) for side in (check.low, check.high)
+    )
+    if low and high:
+        return f"{low} to {high}"
+    return f"min {low}" if low else f"max {high}" if high else "none"
+
+
+def _summary(design: Design) -> Table:
+    result = Table.grid(padding=(0, 2))
+    result.add_column(style="bold", no_wrap=True)
+    for row in (*_engineering(design), *_choice(design)):
+        result.add_row(*row)
+    return result
+
+
+def _engineering(design: Design) -> Iterator[tuple[str, str]]:
+    power, freeboard, stability = design.power, design.freeboard, design.stability
+    reason = {"speed": "for the speed", "bollard_pull": "for the pull", "given": "as given"}
+    yield (
+        "Power",
+        (
+            f"{power.mcr_kw:,.0f} kW {reason[power.set_by]}; in service {power.service_rating:.0%} "
+            f"of it, with a sea margin of {power.sea_margin:.0%}"
+        ),
+    )
+    if screw := power.propeller:
+        yield (
+            "Propeller",
+            (
+                f"{screw.screws} × {screw.diameter_m:.2f} m, B{screw.blades}-{100 * screw.area_ratio:.0f}, "
+                f"P/D {screw.pitch_ratio:.2f}, {screw.rpm:.0f} rev/min, efficiency {screw.efficiency:.2f}"
+            ),
+        )
+    binding = "" if freeboard.convention_binds else "; the Convention does not bind this ship"
+    yield "Freeboard", f"{freeboard.actual_mm:,.0f} mm, type {freeboard.ship_type}{binding}"
+    end = "stern" if stability.trim_m >= 0 else "head"
+    yield (
+        "Stability",
+        (
+            f"KG {stability.kg_m:.2f} m, GM {stability.gm_m:.2f} m, "
+            f"trim {abs(stability.trim_m):.2f} m by the {end} (estimates, loaded)"
+        ),
+    )
+    if (eedi := design.eedi) and eedi.required:
+        yield (
+            "EEDI",
+            f"{eedi.attained:.2f} attained, {eedi.required:.2f} required in phase {eedi.phase}",
+        )
+    factors = [
+        f"{label(f.quantity).lower()} × {f.factor:.2f} ({f.ships} ships)"
+        for f in design.calibration
+    ]
+    if factors:
+        yield "Fleet factors", ", ".join(factors)
+    yield (
+        "Weight risk",
+        (
+            f"{design.risk.chance:.0%} chance that she carries her deadweight; "
+            f"a lightship margin of {design.risk.margin_for_90_percent:.1%} makes it 90%"
+        ),
+    )
+
+
+def _choice(design: Design) -> Iterator[tuple[str, str]]:
+    costs = design.costs
+    yield (
+        "Cost",
+        (
+            f"{costs.building_cost / 1e6:,.2f} million {costs.currency} of {costs.year} to build, "
+            f"{costs.running_cost_per_year / 1e6:,.2f} million a year to run"
+        ),
+    )
+    if search := design.search:
+        merit, number = label(search.figure_of_merit).lower(), search.chosen.number
+        how = {
+            "optimiser": f"best {merit}, by the optimiser",
+            "grid": f"best {merit}, candidate {number}",
+            "hand": f"candidate {number}, picked by hand",
+        }[search.chosen_by]
+        yield "Choice", f"{how}; {search.feasible:,} of {search.candidates:,} on the grid pass"
+        if search.on_bounds:
+            bounds = (f"{label(name).lower()} ({side})" for name, side in search.on_bounds.items())
+            yield "On a bound", ", ".join(bounds)
+    if design.nearest:
+        yield (
+            "Nearest ships",
+            ", ".join(str(ship.get("name", "unnamed")) for ship in design.nearest),
+        )

@@ -1,0 +1,89 @@
+"""Calibration: the reference ships go through the chain, and its answers are set against theirs."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hullwright.design.basis import Basis, Calibration
+from hullwright.design.brief import Brief
+from hullwright.design.brief_file import with_defaults
+from hullwright.design.hulls import shape
+from hullwright.design.plant import install
+from hullwright.design.references import FEWEST_SHIPS, References
+from hullwright.design.spaces import arrange
+from hullwright.design.weights import weigh
+from hullwright.naval import form, power
+from hullwright.naval.units import SEA_WATER_T_M3
+
+# Alexander's line, for a fleet that gives too few displacements to draw its own.
+_BOOK_LINE = {"cb_intercept": 1.08, "cb_slope": 1.68}
+
+
+def calibrate(basis: Basis, references: References) -> Calibration:
+    """Factors for the brief's methods, from the ships that `references` weights most."""
+    brief = basis.brief
+    # The reference ships were not built to this brief's margins, engine or known weights.
+    usual = with_defaults(Brief(ship_type=brief.ship_type))
+    usual = usual.model_copy(update={"methods": brief.methods})
+    with np.errstate(all="ignore"):
+        constants = _BOOK_LINE | _fleet_constants(references) | _given_constants(brief)
+        if not references.fleet.ships:
+            return Calibration(constants)
+        plain = replace(basis, brief=usual, calibration=Calibration(constants))
+        ships, column = references.ships, references.fleet.column
+        hulls = shape(plain, ships)
+        plant = install(plain, ships, hulls)
+        spaces = arrange(plain, hulls, plant)
+        groups = weigh(plain, hulls, plant, spaces).groups.values()
+        sized_by = "speed_kn" if ships.bollard_pull_t is None else "bollard_pull_t"
+        pairs = {
+            "power": (references.stating(sized_by, column("power_kw")), plant.estimate.value),
+            "lightship": (references.lightship_t(), sum(group.value for group in groups)),
+        }
+        if volume := spaces.cargo_volume:
+            pairs["cargo_volume"] = (column("cargo_volume_m3"), volume.answer("book"))
+        factors = (references.ratio(quantity, *pair) for quantity, pair in pairs.items())
+        return Calibration(constants, {factor.quantity: factor for factor in factors if factor})
+
+
+def _fleet_constants(references: References) -> dict[str, float]:
+    ships, column = references.ships, references.fleet.column
+    line = _block_line(references)
+    cb = np.asarray(ships.block_coefficient)
+    hull = (ships.lpp_m, ships.breadth_m, ships.draught_m)
+    on_line = form.cb_fleet(form.froude_number(ships.speed_kn, ships.lpp_m), **_BOOK_LINE | line)
+    displacement_t = form.displacement(*hull, np.where(np.isnan(cb), on_line, cb), SEA_WATER_T_M3)
+    pairs = {
+        "loa_ratio": (column("loa_m"), column("lpp_m")),
+        "cargo_density_t_m3": (column("deadweight_t"), column("cargo_volume_m3")),
+        "katsoulis_f": (cb, form.cb_katsoulis(*hull, column("speed_kn"))),
+        "admiralty_k": (column("power_kw"), power.admiralty(displacement_t, column("speed_kn"), 1)),
+    }
+    ratios = (references.ratio(name, *pair) for name, pair in pairs.items())
+    return {"admiralty_k": np.nan} | line | {r.quantity: r.factor for r in ratios if r}
+
+
+def _block_line(references: References) -> dict[str, float]:
+    """Cb against Froude number: the whole fleet's slope, through the nearest ships."""
+    cb = np.asarray(references.ships.block_coefficient)
+    froude = np.asarray(
+        form.froude_number(references.fleet.column("speed_kn"), references.ships.lpp_m)
+    )
+    known = np.isfinite(cb + froude + references.weights)
+    if len(set(froude[known])) < FEWEST_SHIPS:
+        return {}
+    cb, froude = cb[known], froude[known]
+    # A faster ship is never fuller, and no fleet's line is taken as steeper than the book's.
+    slope = float(np.clip(-np.polyfit(froude, cb, 1)[0], 0, _BOOK_LINE["cb_slope"]))
+    intercept = np.average(cb + slope * froude, weights=references.weights[known])
+    return {"cb_intercept": float(intercept), "cb_slope": slope}
+
+
+def _given_constants(brief: Brief) -> dict[str, float]:
+    methods = brief.methods
+    given = {"katsoulis_f": methods.katsoulis_f, "admiralty_k": methods.admiralty_k}
+    if ship := methods.basis_ship:
+        hull = (ship.lpp_m, ship.breadth_m, ship.draught_m)
+        factor = form.katsoulis_factor(*hull, ship.speed_kn, ship.block_coefficient)
+        given["katsoulis_f"] = float(factor)
+    return {name: value for name, value in given.items() if value}

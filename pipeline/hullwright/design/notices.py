@@ -1,0 +1,127 @@
+"""What the reader of a design should be warned of."""
+
+import math
+from collections.abc import Iterator
+
+from hullwright.design.basis import DIMENSIONS
+from hullwright.design.chain import Chain
+from hullwright.design.labels import label
+from hullwright.design.outset import Outset
+from hullwright.design.result import Design
+from hullwright.errors import Notice
+from hullwright.naval.cost import PRICES
+from hullwright.naval.registry import OutOfRange, Trace
+
+_UNLIKE_THE_FLEET = 0.10
+_NOTABLE_TRIM = 0.02  # of the length
+
+
+def notices(design: Design, outset: Outset, chain: Chain, used: Trace) -> tuple[Notice, ...]:
+    return (
+        *_about_the_brief(chain),
+        *_about_the_fleet(design, outset, chain),
+        *_about_the_ship(design),
+        *_about_formulas(used),
+    )
+
+
+def _about_the_brief(chain: Chain) -> Iterator[Notice]:
+    brief = chain.basis.brief
+    if brief.speed_kn is None:
+        yield Notice(
+            "No speed was given, so the design takes {speed:.1f} kn, usual for ships of this size.",
+            {"speed": chain.basis.speed_kn},
+        )
+    costs = brief.costs
+    prices = ("steel_per_t", "labour_per_h", "propulsion_per_kw", "accommodation_per_person")
+    unchanged = [
+        key
+        for key in (*prices, "crew_per_year", "diesel_per_t")
+        if key not in costs.model_fields_set
+    ]
+    if costs.yard_prices.currency != PRICES[costs.prices].currency and unchanged:
+        yield Notice(
+            "Costs are labelled {currency}, but these prices are still in euros: {keys}.",
+            {"currency": costs.yard_prices.currency, "keys": ", ".join(unchanged)},
+        )
+
+
+def _about_the_fleet(design: Design, outset: Outset, chain: Chain) -> Iterator[Notice]:
+    brief, factors = chain.basis.brief, chain.basis.calibration.factors
+    if any(
+        outset.prediction.estimates[name].extrapolated
+        for name in DIMENSIONS
+        if name in outset.prediction.estimates
+    ):
+        yield Notice("This size lies outside the fleet's range, so its estimates are extrapolated.")
+    for name in DIMENSIONS if design.search else ():
+        usual = design.intervals.get(name)
+        size = design.ship[name]
+        if (
+            usual
+            and abs(size / usual.value - 1) > _UNLIKE_THE_FLEET
+            and not usual.low <= size <= usual.high
+        ):
+            yield Notice(
+                "{dimension} is {size:.2f} m, against {usual:.2f} m for the fleet's ships of this size.",
+                {"dimension": label(name), "size": size, "usual": usual.value},
+            )
+    speeds = [ship["speed_kn"] for ship in design.fleet if "speed_kn" in ship]
+    if speeds and chain.basis.speed_kn > max(speeds):
+        yield Notice(
+            "No reference ship makes {speed:.1f} kn; the fastest makes {fastest:.1f} kn.",
+            {"speed": chain.basis.speed_kn, "fastest": max(speeds)},
+        )
+    if "lightship" not in factors and not brief.known.lightship_t:
+        yield Notice("Too few reference ships give a lightship, so its formulas are uncalibrated.")
+    if "power" not in factors and brief.methods.calibrate_power:
+        yield Notice("Too few reference ships give power and speed, so the power is uncalibrated.")
+
+
+def _about_the_ship(design: Design) -> Iterator[Notice]:
+    if design.power.propeller is None:
+        yield Notice(
+            "Holtrop's method does not apply to this hull at Froude number {froude:.2f}, "
+            "so the speed of {speed:.1f} kn is not verified.",
+            {"froude": design.form.froude_number, "speed": design.ship["speed_kn"]},
+        )
+    for transit in design.deadweight.transits:
+        if transit.part_loaded:
+            yield Notice(
+                "{waterway}: at the permitted {draught:.2f} m she carries {deadweight:,.0f} t.",
+                {
+                    "waterway": label(transit.waterway),
+                    "draught": transit.draught_m,
+                    "deadweight": transit.deadweight_t,
+                },
+            )
+    if (eedi := design.eedi) and eedi.required and eedi.attained > eedi.required:
+        yield Notice(
+            "The EEDI is {attained:.2f}, above the {required:.2f} of phase {phase}; "
+            "a lower speed or gas as fuel would reduce it.",
+            {"attained": eedi.attained, "required": eedi.required, "phase": eedi.phase},
+        )
+    if abs(design.stability.trim_m) > _NOTABLE_TRIM * design.ship["lpp_m"]:
+        yield Notice(
+            "Fully loaded she would trim {trim:+.1f} m by the stern; the arrangement must balance her.",
+            {"trim": design.stability.trim_m},
+        )
+
+
+def _about_formulas(used: Trace) -> Iterator[Notice]:
+    by_formula: dict[str, dict[str, str]] = {}
+    for record in used.out_of_range:
+        by_formula.setdefault(record.formula.title, {}).setdefault(
+            record.quantity, _outside(record)
+        )
+    for title, figures in by_formula.items():
+        yield Notice(
+            "Outside the range of '{formula}': {figures}.",
+            {"formula": title, "figures": "; ".join(figures.values())},
+        )
+
+
+def _outside(record: OutOfRange) -> str:
+    sign, limit = (">", record.high) if record.value > record.high else ("<", record.low)
+    places = max(3 - math.floor(math.log10(abs(record.value) or 1)), 0)
+    return f"{record.quantity} {record.value:.{places}f} {sign} {limit:g}"

@@ -1,0 +1,90 @@
+"""How firm a choice is: other prices and speeds, cost against fuel, and a heavier lightship."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from statistics import NormalDist
+
+from hullwright.design.basis import Basis
+from hullwright.design.brief_costs import CostSettings
+from hullwright.design.chain import Chain
+from hullwright.design.methods import GIVEN
+from hullwright.design.result import Alternative, Risk, Sensitivity
+from hullwright.design.search import Choice, alternatives
+from hullwright.design.solvers import Goal, best_of, optimise
+from hullwright.naval.units import Real
+
+_PRICE_CHANGE, _SPEED_CHANGE = 0.25, 0.05
+# For formulas that no reference ship can test. It is a judgement, not a measurement.
+_ASSUMED_SCATTER = 0.10
+
+
+def sensitivity(basis: Basis, choice: Choice) -> tuple[Sensitivity, ...]:
+    return tuple(
+        Sensitivity(parameter, change, _choose_again(Goal(changed), choice))
+        for parameter, change, changed in _changes(basis)
+    )
+
+
+def _changes(basis: Basis) -> Iterator[tuple[str, float, Basis]]:
+    costs = basis.brief.costs
+    prices = {
+        "steel_price": {"steel_per_t": costs.yard_prices.steel_per_t},
+        "fuel_price": {"diesel_per_t": costs.diesel_per_t, "gas_per_t": costs.gas_per_t},
+    }
+    for parameter, present in prices.items():
+        for change in (-_PRICE_CHANGE, _PRICE_CHANGE):
+            moved = {key: price * (1 + change) for key, price in present.items()}
+            terms = CostSettings.model_construct(**costs.model_dump() | moved)
+            brief = basis.brief.model_copy(update={"costs": terms})
+            yield parameter, change, replace(basis, brief=brief)
+    for change in (-_SPEED_CHANGE, _SPEED_CHANGE):
+        yield "speed", change, replace(basis, speed_kn=basis.speed_kn * (1 + change))
+
+
+def trade_off(basis: Basis, choice: Choice) -> tuple[Alternative, ...]:
+    """The ships than which none is both cheaper to build and lighter on fuel."""
+    chosen = choice.search.chosen
+
+    def blend(share: float) -> Callable[[Chain], Real]:
+        return lambda chain: (
+            (1 - share) * chain.money.building_cost / chosen.building_cost
+            + share * chain.money.fuel_t_per_year / chosen.fuel_t_per_year
+        )
+
+    blends = (_choose_again(Goal(basis, blend(share)), choice) for share in (0.0, 0.5, 1.0))
+    ships = [ship for ship in (chosen, *blends, *choice.search.alternatives) if ship]
+    front: list[Alternative] = []
+    for ship in sorted(ships, key=lambda ship: (ship.building_cost, ship.fuel_t_per_year)):
+        if not ship.failed and (
+            not front or ship.fuel_t_per_year < 0.999 * front[-1].fuel_t_per_year
+        ):
+            front.append(ship)
+    return tuple(front)
+
+
+def _choose_again(goal: Goal, choice: Choice) -> Alternative | None:
+    space = choice.space
+    if goal.basis.brief.search.optimise:
+        point = optimise(goal, space, choice.point)
+    else:
+        point = best_of(goal, space, space.at(choice.listed))
+    return alternatives(goal.basis, space, point, [None])[0] if point else None
+
+
+def risk(chain: Chain) -> Risk:
+    """The real lightship is taken as log-normal about the best estimate of it."""
+    estimate = chain.weights.estimate
+    fleet = chain.basis.calibration.factors.get("lightship")
+    scatter = fleet.scatter if fleet and fleet.scatter else _ASSUMED_SCATTER
+    likely_t = estimate.answer("calibrated") if fleet and estimate.used != GIVEN else estimate.value
+    spread = NormalDist(math.log(likely_t), scatter)
+    room_t = float(chain.hulls.displacement_t - chain.loading.required_t)
+    return Risk(
+        scatter=scatter,
+        scatter_from="fleet" if fleet else "assumed",
+        lightship_low_t=math.exp(spread.inv_cdf(0.05)),
+        lightship_high_t=math.exp(spread.inv_cdf(0.95)),
+        chance=spread.cdf(math.log(room_t)) if room_t > 0 else 0.0,
+        margin_for_90_percent=max(math.exp(spread.inv_cdf(0.9)) / float(estimate.value) - 1, 0.0),
+    )

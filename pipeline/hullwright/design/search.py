@@ -1,0 +1,107 @@
+"""Choosing among the alternatives."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullwright.design.basis import Basis
+from hullwright.design.bounds import any_passing
+from hullwright.design.checks import limits_of
+from hullwright.design.money import GREATER_IS_BETTER
+from hullwright.design.result import Alternative, Search
+from hullwright.design.solvers import Goal, optimise, scan
+from hullwright.design.space import Numbers, Point, Space, decimals
+from hullwright.errors import InputError
+from hullwright.naval.units import Real
+
+_LISTED_WHOLE = 400  # a grid up to this size is listed in full
+_LISTED_PART = 50  # of a larger one, this many of the best and this many from all over
+
+
+@dataclass(frozen=True)
+class Choice:
+    space: Space
+    point: Point
+    listed: Numbers
+    search: Search
+
+
+def choose(basis: Basis, space: Space, file: str = "") -> Choice | None:
+    """The brief's pick, or else the best ship that passes. None when no ship does."""
+    settings, goal = basis.brief.search, Goal(basis)
+    if settings.pick and settings.pick > space.size:
+        raise InputError(file, "search.pick", f"the grid has only {space.size:,} candidates")
+    whole = space.size <= _LISTED_WHOLE
+    survey = scan(goal, space, keep=_LISTED_WHOLE if whole else _LISTED_PART)
+    number = settings.pick or (int(survey.best[0]) if survey.feasible else None)
+    point = space.point(number) if number else None
+    if settings.optimise and not settings.pick:
+        better = optimise(goal, space, point) if point else any_passing(goal, space)
+        number, point = (number if better == point else None), better
+    if point is None:
+        return None
+
+    sample = (
+        np.linspace(1, space.size, space.size if whole else _LISTED_PART).round().astype(np.intp)
+    )
+    listed = np.r_[survey.best, np.setdiff1d(sample, survey.best)]
+    rows = alternatives(basis, space, space.at(listed), listed.tolist())
+    sign = -1 if settings.figure_of_merit in GREATER_IS_BETTER else 1
+    rows.sort(key=lambda row: (bool(row.failed), 0 if row.failed else sign * row.merit))
+    search = Search(
+        figure_of_merit=settings.figure_of_merit,
+        chosen_by="hand" if settings.pick else "grid" if number else "optimiser",
+        chosen=alternatives(basis, space, point, [number])[0],
+        start=space.start,
+        bounds=space.bounds,
+        on_bounds=_on_bounds(space, point),
+        candidates=space.size,
+        feasible=survey.feasible,
+        alternatives=tuple(rows),
+    )
+    return Choice(space, point, listed, search)
+
+
+def alternatives(
+    basis: Basis, space: Space, variables: Mapping[str, Real], numbers: list[int | None]
+) -> list[Alternative]:
+    chain = space.run(basis, variables)
+    hulls, money = chain.hulls, chain.money
+    with np.errstate(all="ignore"):
+        merit = chain.merit
+    columns = {
+        "lpp_m": hulls.lpp_m,
+        "breadth_m": hulls.breadth_m,
+        "depth_m": hulls.depth_m,
+        "draught_m": hulls.draught_m,
+        "block_coefficient": hulls.cb,
+        "displacement_t": hulls.displacement_t,
+        "lightship_t": chain.weights.lightship.mass_t,
+        "deadweight_t": chain.loading.carried_t,
+        "power_kw": chain.plant.power_kw,
+        "building_cost": money.building_cost,
+        "fuel_t_per_year": money.fuel_t_per_year,
+        "merit": merit,
+    }
+    table = {
+        name: np.broadcast_to(values, len(numbers)).tolist() for name, values in columns.items()
+    }
+    passed = {limit.name: np.broadcast_to(limit.ok, len(numbers)) for limit in limits_of(chain)}
+    return [
+        Alternative(
+            number=number,
+            failed=tuple(name for name, ok in passed.items() if not ok[row]),
+            **{name: values[row] for name, values in table.items()},
+        )
+        for row, number in enumerate(numbers)
+    ]
+
+
+def _on_bounds(space: Space, point: Point) -> dict[str, str]:
+    reached = {}
+    for name, (low, high) in space.bounds.items():
+        for side, bound in (("low", low), ("high", high)):
+            if low < high and abs(point[name] - bound) < 2.5 * 10.0 ** -decimals(name):
+                reached[name] = side
+    return reached

@@ -1,0 +1,115 @@
+"""Two ways to the best ship that passes her checks: a scan of the grid, and an optimiser."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from scipy.optimize import minimize
+
+from hullwright.design.basis import Basis
+from hullwright.design.chain import Chain
+from hullwright.design.checks import Limit, limits_of, passes
+from hullwright.design.space import Numbers, Point, Space, decimals
+from hullwright.naval.units import Array, Real
+
+_CHUNK = 16_384  # candidates at a time, which keeps memory flat
+_STEP = 1e-5  # of the finite differences, as a share of each variable
+_CLEARANCE = 2e-6  # so that the optimiser's tolerance leaves it on the right side of a limit
+_MOST_ITERATIONS = 30
+
+
+@dataclass(frozen=True)
+class Goal:
+    """Make `penalty` least, passing every check but those `waived`."""
+
+    basis: Basis
+    penalty: Callable[[Chain], Real] = lambda chain: chain.penalty
+    waived: Collection[str] = ()
+
+    def limits(self, chain: Chain) -> list[Limit]:
+        return [limit for limit in limits_of(chain) if limit.name not in self.waived]
+
+    def scores(self, chain: Chain) -> Array:
+        """Each candidate's penalty, and infinity for one that fails."""
+        with np.errstate(all="ignore"):
+            # A ship with no figure of merit, such as no rate of return, passes but comes last.
+            penalty = np.nan_to_num(self.penalty(chain), nan=np.finfo(float).max)
+        afloat = chain.hulls.draught_m < chain.hulls.depth_m
+        return np.where(passes(self.limits(chain)) & afloat, penalty, np.inf)
+
+
+@dataclass(frozen=True)
+class Survey:
+    feasible: int
+    best: Numbers  # best first
+
+
+def scan(goal: Goal, space: Space, keep: int = 1) -> Survey:
+    feasible, best, best_scores = 0, np.empty(0, dtype=np.intp), np.empty(0)
+    for first in range(1, space.size + 1, _CHUNK):
+        numbers = np.arange(first, min(first + _CHUNK, space.size + 1))
+        scores = goal.scores(space.run(goal.basis, space.at(numbers)))
+        passed = scores < np.inf
+        feasible += int(passed.sum())
+        best, best_scores = np.r_[best, numbers[passed]], np.r_[best_scores, scores[passed]]
+        order = np.argsort(best_scores, kind="stable")[:keep]
+        best, best_scores = best[order], best_scores[order]
+    return Survey(feasible, best)
+
+
+def best_of(goal: Goal, space: Space, variables: dict[str, Array]) -> Point | None:
+    """The best of these candidates that passes; the first of equals."""
+    scores = goal.scores(space.run(goal.basis, variables))
+    best = int(np.argmin(scores))
+    return (
+        {name: float(v[best]) for name, v in variables.items()} if scores[best] < np.inf else None
+    )
+
+
+def optimise(goal: Goal, space: Space, guess: Point) -> Point | None:
+    """The best ship in the space's box, by SLSQP from `guess`, and never worse than `guess`."""
+    names = list(space.axes)
+    low, high = np.array(list(space.bounds.values())).T
+    origin = np.clip([guess[name] for name in names], low, high)
+
+    @lru_cache(maxsize=2)
+    def sample(*shares: float) -> tuple[Array, Array]:
+        """Penalty and slacks, and their slopes, from one run of the chain."""
+        points = origin * (shares + _STEP * np.eye(len(names) + 1, len(names), k=-1))
+        chain = space.run(goal.basis, dict(zip(names, points.T, strict=True)))
+        with np.errstate(all="ignore"):
+            rows = [goal.penalty(chain), *(limit.slack for limit in goal.limits(chain))]
+        table = np.nan_to_num(np.array(np.broadcast_arrays(points[:, 0], *rows)[1:]))
+        return table[:, 0], (table[:, 1:] - table[:, :1]) / _STEP
+
+    ones = np.ones(len(names))
+    # SLSQP's first step is as long as the slope, so the slope is brought to about 1.
+    scale = max(float(np.abs(sample(*ones)[1][0]).max()), 1e-3 * abs(sample(*ones)[0][0]), 1e-2)
+    found = minimize(
+        lambda x: (sample(*x)[0][0] / scale, sample(*x)[1][0] / scale),
+        ones,
+        jac=True,
+        method="SLSQP",
+        bounds=list(zip(low / origin, high / origin, strict=True)),
+        constraints={
+            "type": "ineq",
+            "fun": lambda x: sample(*x)[0][1:] - _CLEARANCE,
+            "jac": lambda x: sample(*x)[1][1:],
+        },
+        options={"maxiter": _MOST_ITERATIONS, "ftol": 1e-6},
+    )
+    exact = np.clip(origin * found.x, low, high)
+    for points in (np.r_[[origin], _round_figures(names, exact).clip(low, high)], [exact]):
+        if best := best_of(goal, space, dict(zip(names, np.transpose(points), strict=True))):
+            return best
+    return None
+
+
+def _round_figures(names: list[str], exact: Array) -> Array:
+    """The ships near `exact` that one would draw. They hide the last bits, too."""
+    axes = [
+        np.round(value + np.arange(-1.5, 2) * 10.0 ** -decimals(name), decimals(name))
+        for name, value in zip(names, exact, strict=True)
+    ]
+    return np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1).reshape(-1, len(names))

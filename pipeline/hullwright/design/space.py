@@ -1,0 +1,67 @@
+"""The alternatives that a search may try."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hullwright.design.basis import Basis
+from hullwright.design.chain import Chain, run_chain
+from hullwright.naval.units import Array, Real
+
+# The value of each free variable.
+Point = dict[str, float]
+Numbers = NDArray[np.intp]
+_LEVELS = 7
+
+
+def decimals(variable: str) -> int:
+    """Dimensions are drawn to the centimetre, and coefficients to three places."""
+    return 2 if variable.endswith("_m") else 3
+
+
+def axis_between(variable: str, low: float, high: float) -> Array:
+    inner = np.linspace(low, high, _LEVELS)[1:-1].round(decimals(variable))
+    return np.unique(np.r_[low, inner.clip(low, high), high])
+
+
+@dataclass(frozen=True)
+class Space:
+    """A grid, whose span is also the optimiser's box. Its last axis changes fastest."""
+
+    start: Point
+    axes: Mapping[str, Array]
+    constant_volume: tuple[str, ...] = ()  # these keep their product with L B as in `start`
+
+    @property
+    def size(self) -> int:
+        return math.prod(len(levels) for levels in self.axes.values())
+
+    @property
+    def bounds(self) -> dict[str, tuple[float, float]]:
+        return {name: (float(axis.min()), float(axis.max())) for name, axis in self.axes.items()}
+
+    def at(self, numbers: Numbers) -> dict[str, Array]:
+        """The variables of the candidates with these numbers, which start at 1."""
+        places = np.unravel_index(numbers - 1, [len(axis) for axis in self.axes.values()])
+        return {name: axis[at] for (name, axis), at in zip(self.axes.items(), places, strict=True)}
+
+    def point(self, number: int) -> Point:
+        return {name: float(values[0]) for name, values in self.at(np.array([number])).items()}
+
+    def run(self, basis: Basis, variables: Mapping[str, Real]) -> Chain:
+        area_m2 = variables["lpp_m"] * variables["breadth_m"]
+        shrink = self.start["lpp_m"] * self.start["breadth_m"] / area_m2
+        tied = {name: self.start[name] * shrink for name in self.constant_volume}
+        return run_chain(basis, basis.candidates({**variables, **tied}))
+
+    def thinned(self, most_levels: int) -> Self:
+        def thin(axis: Array) -> Array:
+            return axis[
+                np.linspace(0, len(axis) - 1, min(len(axis), most_levels)).round().astype(int)
+            ]
+
+        return replace(self, axes={name: thin(axis) for name, axis in self.axes.items()})

@@ -1,0 +1,80 @@
+"""Fourth link: the lightship in three groups, by item and calibrated on the fleet."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullwright.design.basis import Basis
+from hullwright.design.hulls import Hulls
+from hullwright.design.itemised import Itemised, itemise
+from hullwright.design.methods import GIVEN, Estimate, estimate
+from hullwright.design.plant import Plant
+from hullwright.design.spaces import Spaces
+from hullwright.naval.mass import Mass, with_margin
+from hullwright.naval.units import Real
+
+GROUPS = ("steel", "outfit", "machinery")
+
+
+@dataclass(frozen=True)
+class Weights:
+    lightship: Mass  # with its margins
+    estimate: Estimate  # before them
+    groups: dict[str, Estimate]
+    itemised: Itemised
+    steel_t: Real  # for pricing: calibrated when the lightship is
+
+
+def weigh(basis: Basis, hulls: Hulls, plant: Plant, spaces: Spaces) -> Weights:
+    brief = basis.brief
+    inputs = {
+        **hulls.inputs,
+        "power_kw": plant.power_kw,
+        "engine_rpm": plant.engine_rpm,
+        "diameter_m": plant.propeller_diameter_m,
+        "wetted_surface_m2": plant.wetted_surface_m2,
+        "engine_room_length_m": spaces.engine_room_length_m,
+        "engine_room_volume_m3": spaces.engine_room_volume_m3,
+        "shaft_length_m": spaces.engine_room_m[0],
+    }
+    groups = {
+        name: estimate(
+            name, inputs, getattr(brief.methods, name), known=getattr(brief.known, f"{name}_t")
+        )
+        for name in GROUPS
+    }
+    groups_t = {name: group.value for name, group in groups.items()}
+    itemised = itemise(basis, inputs, spaces, groups_t)
+    factor = basis.calibration.factor("lightship")
+    calibrated_t = {
+        name: group.value * (1.0 if group.used == GIVEN else factor)
+        for name, group in groups.items()
+    }
+    answers = {
+        "groups": sum(groups_t.values()) + itemised.given_shift_t,
+        "items": itemised.total.mass_t,
+        "calibrated": sum(calibrated_t.values()) + itemised.given_shift_t,
+        "regression": lambda: _regression_t(basis, hulls, plant) + itemised.given_shift_t,
+    }
+    net = estimate(
+        "lightship", inputs | answers, brief.methods.lightship, known=brief.known.lightship_t
+    )
+    lightship = with_margin(
+        Mass(net.value, itemised.total.lcg_m, itemised.total.kg_m),
+        margin=0.0 if net.used == GIVEN else brief.margins.lightship,
+        lcg_shift_m=brief.margins.lcg_m,
+        kg_shift_m=brief.margins.kg_m,
+    )
+    steel_t = (calibrated_t if "calibrated" in brief.methods.lightship else groups_t)["steel"]
+    return Weights(lightship, net, groups, itemised, steel_t)
+
+
+def _regression_t(basis: Basis, hulls: Hulls, plant: Plant) -> Real:
+    fitted = basis.model.lightship(
+        lpp_m=hulls.lpp_m,
+        breadth_m=hulls.breadth_m,
+        depth_m=hulls.depth_m,
+        draught_m=hulls.draught_m,
+        power_kw=plant.power_kw,
+    )
+    return np.nan if fitted is None else np.reshape(fitted.value, np.shape(hulls.lpp_m))
