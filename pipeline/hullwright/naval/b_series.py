@@ -4,6 +4,7 @@ KT and KQ are polynomials in advance ratio J, pitch ratio, blade area ratio and 
 With the last three fixed each is a cubic in J, and that is the form in which they are used.
 """
 
+import math
 from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
@@ -88,7 +89,7 @@ def _coefficients(blades: int) -> Array:
 
 
 def _in_advance_ratio(pitch_ratio: Real, area_ratio: Real, blades: int) -> Array:
-    """The four coefficients in J of KT and of KQ, by one matrix product for all propellers."""
+    """The four coefficients in J of KT and of KQ, for all the propellers at once."""
     shape = np.broadcast(pitch_ratio, area_ratio).shape
     terms = np.empty((len(_PITCH_POWERS), 3, *shape))
     square = pitch_ratio * pitch_ratio
@@ -97,12 +98,15 @@ def _in_advance_ratio(pitch_ratio: Real, area_ratio: Real, blades: int) -> Array
         terms[row, 0] = power
     terms[:, 1] = terms[:, 0] * area_ratio
     terms[:, 2] = terms[:, 1] * area_ratio
-    return (_coefficients(blades).reshape(8, 15) @ terms.reshape(15, -1)).reshape(2, 4, *shape)
+    # One small product for each row: BLAS would spread a large one over threads, and lose by it.
+    rows = terms.reshape(15, math.prod(shape[:-1]), math.prod(shape[-1:])).swapaxes(0, 1)
+    return (_coefficients(blades).reshape(8, 15) @ rows).swapaxes(0, 1).reshape(2, 4, *shape)
 
 
 def _cubic(coefficients: Array, x: Real) -> Real:
     c0, c1, c2, c3 = coefficients
-    return c0 + x * (c1 + x * (c2 + x * c3))
+    value: Real = c0 + x * (c1 + x * (c2 + x * c3))
+    return value
 
 
 def _root(coefficients: Sequence[Real], x: Real, bounds: tuple[float, float] | None = None) -> Real:

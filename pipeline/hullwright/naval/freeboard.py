@@ -127,17 +127,15 @@ def tabular_freeboard(length_m: Real, ship_type: str = "B") -> Real:
     """
     towards_a: Real = look_up(SHIP_TYPES, ship_type, "freeboard type")
     lengths_m, type_a_mm, type_b_mm = _tables()
-    a_mm, b_mm = (
-        np.interp(length_m, lengths_m, type_a_mm),
-        np.interp(length_m, lengths_m, type_b_mm),
-    )
+    freeboard_mm: Real = np.interp(length_m, lengths_m, type_b_mm)
     if ship_type == "B+":
         check_range("L of type B+", length_m, 24, 200)
-        return b_mm + np.interp(length_m, _INCREASE_LENGTH_M, _INCREASE_MM)
+        freeboard_mm = freeboard_mm + np.interp(length_m, _INCREASE_LENGTH_M, _INCREASE_MM)
     if ship_type in ("B-60", "B-100"):
         check_range(f"L of type {ship_type}", length_m, 100, 365)
         towards_a = np.where(length_m > 100, towards_a, 0)
-    return b_mm - towards_a * (b_mm - a_mm)
+    gap_mm: Real = np.interp(length_m, lengths_m, type_b_mm - type_a_mm)
+    return freeboard_mm - towards_a * gap_mm
 
 
 @formula("Correction for a short ship", "Corrección por eslora inferior a 100 m", load_lines(29))
@@ -148,7 +146,8 @@ def short_ship_correction(length_m: Real, superstructures: Superstructures = ())
     105
     """
     share = effective_length(length_m, without_trunks(superstructures)) / length_m
-    return 7.5 * np.maximum(100 - length_m, 0) * np.maximum(0.35 - share, 0)
+    shortfall_m: Real = np.maximum(100 - length_m, 0)
+    return 7.5 * shortfall_m * np.maximum(0.35 - share, 0)
 
 
 @formula("Correction for block coefficient", "Corrección por coeficiente de bloque", load_lines(30))
@@ -158,7 +157,8 @@ def block_factor(cb: Real) -> Real:
     >>> print(f"{block_factor(0.85):.3f} {block_factor(0.6):.3f}")
     1.125 1.000
     """
-    return (np.clip(cb, 0.68, 1) + 0.68) / 1.36
+    counted: Real = np.clip(cb, 0.68, 1)
+    return (counted + 0.68) / 1.36
 
 
 @formula("Correction for depth", "Corrección por puntal", load_lines(31))

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullwright.naval.chunks import in_chunks
+from hullwright.naval.arrays import in_chunks, power_product
 from hullwright.naval.hull import Hull, wetted_surface
 from hullwright.naval.registry import Ranges, check_range, formula, look_up, tracing
 from hullwright.naval.sources import HOLTROP
@@ -122,7 +122,8 @@ def friction_coefficient(reynolds: Real) -> Real:
     >>> print(f"{friction_coefficient(12.861 * 205 / 1.1883e-6):.6f}")
     0.001390
     """
-    return 0.075 / (np.log10(reynolds) - 2) ** 2
+    log_reynolds: Real = np.log10(reynolds)
+    return 0.075 / (log_reynolds - 2) ** 2
 
 
 @formula("Form factor", "Factor de forma", HOLTROP)
@@ -134,14 +135,12 @@ def form_factor(hull: Hull) -> Real:
     1.297
     """
     L = hull.lwl_m
-    return 0.93 + (
-        0.487118
-        * (1 + 0.011 * hull.stern)
-        * (hull.breadth_m / L) ** 1.06806
-        * (hull.draught_m / L) ** 0.46106
-        * (L / hull.run_m) ** 0.121563
-        * (L**3 / hull.volume_m3) ** 0.36486
-        * (1 - hull.cp) ** -0.604247
+    return 0.93 + 0.487118 * (1 + 0.011 * hull.stern) * power_product(
+        (hull.breadth_m / L, 1.06806),
+        (hull.draught_m / L, 0.46106),
+        (L / hull.run_m, 0.121563),
+        (hull.volume_ratio, -0.36486),
+        (1 - hull.cp, -0.604247),
     )
 
 
@@ -155,7 +154,7 @@ def correlation_allowance(hull: Hull) -> Real:
     """
     L = hull.lwl_m
     shallowness = np.maximum(0.04 - hull.fore_draught_m / L, 0)
-    forefoot = 0.003 * np.sqrt(L / 7.5) * hull.cb**4 * bulb_factor(hull) * shallowness
+    forefoot = 0.003 * np.sqrt(L / 7.5) * (hull.cb**2) ** 2 * bulb_factor(hull) * shallowness
     return 0.006 * (L + 100) ** -0.16 - 0.00205 + forefoot
 
 

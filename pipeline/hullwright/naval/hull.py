@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from hullwright.naval.arrays import power_product
 from hullwright.naval.registry import formula
 from hullwright.naval.sources import HOLTROP
 from hullwright.naval.units import Real
@@ -64,6 +65,11 @@ class Hull:
         return self.fore_draught_m - np.minimum(self.bulb_height_m, 0.6 * self.fore_draught_m)
 
     @cached_property
+    def volume_ratio(self) -> Real:
+        """Volume over length cubed."""
+        return self.volume_m3 / (self.lwl_m**2 * self.lwl_m)
+
+    @cached_property
     def slenderness(self) -> Real:
         """Length over the cube root of volume."""
         return self.lwl_m / np.cbrt(self.volume_m3)
@@ -105,10 +111,12 @@ def entrance_angle(hull: Hull) -> Real:
     >>> print(f"{entrance_angle(SHIP_1982):.2f}")
     12.08
     """
-    return 1 + 89 * np.exp(
-        -((hull.lwl_m / hull.breadth_m) ** 0.80856)
-        * (1 - hull.cw) ** 0.30484
-        * (1 - hull.cp - 0.0225 * hull.lcb_pct) ** 0.6367
-        * (hull.run_m / hull.breadth_m) ** 0.34574
-        * (100 * hull.volume_m3 / hull.lwl_m**3) ** 0.16302
+    fineness = power_product(
+        (hull.lwl_m / hull.breadth_m, 0.80856),
+        (1 - hull.cw, 0.30484),
+        (1 - hull.cp - 0.0225 * hull.lcb_pct, 0.6367),
+        (hull.run_m / hull.breadth_m, 0.34574),
+        (100 * hull.volume_ratio, 0.16302),
     )
+    angle_deg: Real = 1 + 89 * np.exp(-fineness)
+    return angle_deg

@@ -1,6 +1,6 @@
 """From a hull and a speed to brake power: resistance, propulsion factors and propeller together."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -8,7 +8,7 @@ from hullwright.naval import propulsion
 from hullwright.naval.holtrop import Resistance, resistance
 from hullwright.naval.hull import Hull
 from hullwright.naval.propeller import Propeller, best_propeller, working_point
-from hullwright.naval.registry import formula, trace
+from hullwright.naval.registry import formula
 from hullwright.naval.sources import HOLTROP
 from hullwright.naval.units import M_S_PER_KNOT, SEA_WATER_T_M3, Real
 
@@ -58,33 +58,34 @@ def powering(
     drag = resistance(hull, speed_kn, density_t_m3, family=family)
     interaction = propulsion.single_screw if screws == 1 else propulsion.twin_screw
 
-    def behind_hull(diameter_m: Real) -> tuple[propulsion.Interaction, Propeller]:
+    def duty(diameter_m: Real) -> tuple[propulsion.Interaction, dict[str, Any]]:
         flow = interaction(hull, drag, diameter_m)
-        thrust_n = drag.total_n / (1 - flow.thrust_deduction) / screws
-        advance_m_s = speed_kn * M_S_PER_KNOT * np.where(flow.wake < 1, 1 - flow.wake, np.nan)
-        depth_m = hull.aft_draught_m - diameter_m / 2 - _KEEL_CLEARANCE_M
-        if propeller is None:
-            return flow, best_propeller(
-                thrust_n,
-                advance_m_s,
-                max_diameter_m,
-                depth_m,
-                blades,
-                screws,
-                propeller_rpm,
-                density_t_m3,
-            )
-        shape = propeller.diameter_m, propeller.pitch_ratio, propeller.area_ratio
-        return flow, working_point(
-            thrust_n, advance_m_s, *shape, depth_m, propeller.blades, screws, density_t_m3
+        return flow, {
+            "thrust_n": drag.total_n / (1 - flow.thrust_deduction) / screws,
+            "advance_m_s": speed_kn * M_S_PER_KNOT * np.where(flow.wake < 1, 1 - flow.wake, np.nan),
+            "shaft_depth_m": hull.aft_draught_m - diameter_m / 2 - _KEEL_CLEARANCE_M,
+            "screws": screws,
+            "density_t_m3": density_t_m3,
+        }
+
+    def best(diameter_m: Real) -> Propeller:
+        _, load = duty(diameter_m)
+        return best_propeller(
+            **load, max_diameter_m=max_diameter_m, blades=blades, propeller_rpm=propeller_rpm
         )
 
-    diameter_m = max_diameter_m if propeller is None else propeller.diameter_m
-    if propeller is None and propeller_rpm is not None:
-        # The wake depends on the diameter, which a given rev/min may take below its limit.
-        with trace():  # keeps the ranges of this first pass out of the caller's record
-            diameter_m = behind_hull(diameter_m)[1].diameter_m
-    (wake, deduction), screw = behind_hull(diameter_m)
+    if propeller is None:
+        propeller = best(max_diameter_m)
+        if np.any(propeller.diameter_m < max_diameter_m):  # a smaller one meets another wake
+            propeller = best(propeller.diameter_m)
+    (wake, deduction), load = duty(propeller.diameter_m)
+    screw = working_point(
+        **load,
+        diameter_m=propeller.diameter_m,
+        pitch_ratio=propeller.pitch_ratio,
+        area_ratio=propeller.area_ratio,
+        blades=propeller.blades,
+    )
 
     hull_efficiency = (1 - deduction) / (1 - wake)
     rotative = (

@@ -7,17 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from hullwright.naval import b_series
+from hullwright.naval.arrays import in_chunks
 from hullwright.naval.b_series import AREA_RATIOS, BLADES, PITCH_RATIOS, OpenWater
-from hullwright.naval.chunks import in_chunks
 from hullwright.naval.registry import check_range, formula
 from hullwright.naval.sources import B_SERIES
 from hullwright.naval.units import GRAVITY_M_S2, SEA_WATER_T_M3, Array, Real
 
 _CHUNK = 1024
 _ATMOSPHERE_LESS_VAPOUR_PA = 99_047
-# The series is at its most efficient near this KT/J². A larger propeller would only add friction.
-_LIGHTEST_LOADING = 0.1
-_PITCH_GRID = np.linspace(*PITCH_RATIOS, 10)[:, None]
+# The series is at its most efficient between these values of KT/J², at its greatest pitch.
+_LIGHT_LOADINGS = (0.05, 0.25)
 
 
 class Propeller(NamedTuple):
@@ -86,13 +85,7 @@ def best_propeller(
     }
     if propeller_rpm is not None:
         duty["rev_s"] = propeller_rpm / 60
-
-    def search(**columns: Real) -> tuple[Real, ...]:
-        arrays = np.broadcast_arrays(*np.atleast_1d(*columns.values()))
-        return _best(
-            _Duty(blades, screws, min_area_ratio, **dict(zip(columns, arrays, strict=True)))
-        )
-
+    search = partial(_search, blades, screws, min_area_ratio)
     diameter_m, pitch_ratio, area_ratio = in_chunks(search, duty, _CHUNK)
     best = working_point(
         thrust_n,
@@ -156,50 +149,58 @@ class _Duty(NamedTuple):
     density_t_m3: Array
     rev_s: Array | None = None
 
-    def area_ratio(self, diameter_m: Array) -> Array:
-        keller = keller_area_ratio(
-            self.thrust_n,
-            diameter_m,
-            self.shaft_depth_m,
-            self.blades,
-            self.screws,
-            self.density_t_m3,
-        )
-        return np.clip(keller, self.min_area_ratio, AREA_RATIOS[1])
+    def keller(self, diameter_m: Real) -> Real:
+        water = self.shaft_depth_m, self.blades, self.screws, self.density_t_m3
+        return keller_area_ratio(self.thrust_n, diameter_m, *water)
 
-    def best_pitch(
-        self, solve: Callable[..., OpenWater], loading: Real, area_ratio: Array
-    ) -> Array:
-        at_pitch = partial(solve, loading, area_ratio=area_ratio, blades=self.blades)
-        return _peak(lambda pitch_ratio: np.asarray(at_pitch(pitch_ratio).efficiency))
+    def area_ratio(self, diameter_m: Real) -> Array:
+        return np.asarray(np.clip(self.keller(diameter_m), self.min_area_ratio, AREA_RATIOS[1]))
+
+    def allowed(self, diameter_m: Real) -> Array:
+        """The nearest diameter that meets Keller within the series and, above all, that fits."""
+        margin = self.keller(np.inf)
+        least_m = np.sqrt((self.keller(1.0) - margin) / (AREA_RATIOS[1] - margin))
+        # A hair more, so that rounding cannot leave the area ratio above the series.
+        return np.minimum(np.maximum(diameter_m, least_m * (1 + 1e-12)), self.max_diameter_m)
 
 
-def _best(duty: _Duty) -> tuple[Real, Real, Real]:
+def _search(blades: int, screws: int, min_area_ratio: float, **inputs: Real) -> tuple[Real, ...]:
     """Diameter, pitch ratio and area ratio."""
+    columns = np.broadcast_arrays(*map(np.atleast_1d, inputs.values()))
+    duty = _Duty(blades, screws, min_area_ratio, **dict(zip(inputs, columns, strict=True)))
     return _best_at_any_rpm(duty) if duty.rev_s is None else _best_at_rpm(duty, duty.rev_s)
 
 
-def _best_at_any_rpm(duty: _Duty) -> tuple[Real, Real, Real]:
+def _best_at_any_rpm(duty: _Duty) -> tuple[Real, ...]:
     at_one_metre = _loading(duty.thrust_n, duty.advance_m_s, 1.0, duty.density_t_m3)
-    diameter_m = np.minimum(duty.max_diameter_m, np.sqrt(at_one_metre / _LIGHTEST_LOADING))
-    area_ratio = duty.area_ratio(diameter_m)
-    pitch_ratio = duty.best_pitch(b_series.at_diameter, at_one_metre / diameter_m**2, area_ratio)
-    return diameter_m, pitch_ratio, area_ratio
 
+    def at_greatest_pitch(loading: Array) -> OpenWater:
+        area_ratio = duty.area_ratio(np.sqrt(at_one_metre / loading))
+        return b_series.at_diameter(loading, PITCH_RATIOS[1], area_ratio, duty.blades)
 
-def _best_at_rpm(duty: _Duty, rev_s: Array) -> tuple[Real, Real, Real]:
-    loading = duty.thrust_n * rev_s**2 / (1000 * duty.density_t_m3 * duty.advance_m_s**4)
+    # The largest propeller is the best, unless it is so lightly loaded that friction wins.
     diameter_m = duty.max_diameter_m
-    # Blade area depends on diameter, and the best diameter only weakly on blade area.
-    for _ in range(2):
-        area_ratio = duty.area_ratio(diameter_m)
-        pitch_ratio = duty.best_pitch(b_series.at_rpm, loading, area_ratio)
-        best = b_series.at_rpm(loading, pitch_ratio, area_ratio, duty.blades)
-        diameter_m = np.minimum(
-            duty.advance_m_s / (rev_s * best.advance_ratio), duty.max_diameter_m
+    if np.any(at_one_metre / diameter_m**2 < _LIGHT_LOADINGS[1]):
+        diameter_m = duty.allowed(
+            np.sqrt(at_one_metre / _peak(at_greatest_pitch, *_LIGHT_LOADINGS))
         )
-    area_ratio = duty.area_ratio(diameter_m)
-    j = duty.advance_m_s / (rev_s * diameter_m)
+    loading, area_ratio = at_one_metre / diameter_m**2, duty.area_ratio(diameter_m)
+    at_pitch = partial(b_series.at_diameter, loading, area_ratio=area_ratio, blades=duty.blades)
+    return diameter_m, _peak(at_pitch, *PITCH_RATIOS), area_ratio
+
+
+def _best_at_rpm(duty: _Duty, rev_s: Array) -> tuple[Real, ...]:
+    loading = duty.thrust_n * rev_s**2 / (1000 * duty.density_t_m3 * duty.advance_m_s**4)
+    advance_m = duty.advance_m_s / rev_s  # in one turn: J times the diameter
+
+    def at_pitch(pitch_ratio: Array) -> OpenWater:
+        # Blade area depends on diameter, but diameter so little on blade area that a guess serves.
+        rough = b_series.at_rpm(loading, pitch_ratio, 0.6, duty.blades)
+        area_ratio = duty.area_ratio(advance_m / rough.advance_ratio)
+        return b_series.at_rpm(loading, pitch_ratio, area_ratio, duty.blades)
+
+    diameter_m = duty.allowed(advance_m / at_pitch(_peak(at_pitch, *PITCH_RATIOS)).advance_ratio)
+    j, area_ratio = advance_m / diameter_m, duty.area_ratio(diameter_m)
     return diameter_m, b_series.pitch_for(loading * j**4, j, area_ratio, duty.blades), area_ratio
 
 
@@ -208,21 +209,22 @@ def _loading(thrust_n: Real, advance_m_s: Real, diameter_m: Real, density_t_m3: 
     return thrust_n / (1000 * density_t_m3 * (advance_m_s * diameter_m) ** 2)
 
 
-def _peak(efficiency: Callable[[Array], Array]) -> Array:
-    """The pitch ratio of greatest efficiency: a coarse scan, then ever narrower parabolas.
+def _peak(point: Callable[[Array], OpenWater], low: float, high: float) -> Array:
+    """The x at which `point(x)` is most efficient: a coarse scan, then ever narrower parabolas.
 
-    `efficiency` takes a row for each trial pitch and a column for each propeller. Some curves
-    rise again to the end of the series, so the first peak is found and then set against that end.
+    x has a row for each trial and a column for each propeller. Some curves rise again towards
+    `high`, so the first peak is found and then set against that end.
     """
-    low, high = PITCH_RATIOS
-    scan = efficiency(_PITCH_GRID)
-    falling = np.diff(scan, axis=0, append=-np.inf) < 0
-    pitch_ratio = _PITCH_GRID[np.argmax(falling, axis=0), 0]
-    for step, reach in ((0.02, 0.06), (0.005, 0.03), (0.001, 0.01)):
-        centre = np.clip(pitch_ratio, low + step, high - step)
-        left, middle, right = efficiency(centre + np.array([[-step], [0], [step]]))
-        # Where the curve is not concave, the floor sends the pitch uphill as far as it may go.
+    grid, spacing = np.linspace(low, high, 10, retstep=True)
+    scan = np.asarray(point(grid[:, None]).efficiency)
+    x = grid[np.argmax(np.diff(scan, axis=0, append=-np.inf) < 0, axis=0)]
+    for step, reach in spacing * np.array([(0.2, 0.6), (0.05, 0.3), (0.01, 0.1)]):
+        centre = np.clip(x, low + step, high - step)
+        left, middle, right = np.asarray(
+            point(centre + step * np.array([[-1], [0], [1]])).efficiency
+        )
+        # Where the curve is not concave, the floor sends x uphill as far as it may go.
         curvature = np.maximum(2 * middle - left - right, 1e-14)
         move = np.clip(step / 2 * (right - left) / curvature, -reach, reach)
-        pitch_ratio = np.clip(centre + move, low, high)
-    return np.where(scan[-1] > middle, high, pitch_ratio)
+        x = np.clip(centre + move, low, high)
+    return np.where(scan[-1] > middle, high, x)

@@ -46,7 +46,7 @@ class Formula:
 
 @dataclass(frozen=True)
 class OutOfRange:
-    """One quantity outside a formula's range. Of an array, `value` is the furthest outside."""
+    """One quantity outside a formula's range. Of many values, it keeps the furthest outside."""
 
     formula: Formula
     quantity: str
@@ -60,8 +60,12 @@ class Trace:
     """The formulas called, in order of first use, and the ranges that they left."""
 
     formulas: list[Formula] = field(default_factory=list)
-    out_of_range: list[OutOfRange] = field(default_factory=list)
     _running: list[Formula] = field(default_factory=list, repr=False)
+    _breaches: dict[object, OutOfRange] = field(default_factory=dict, repr=False)
+
+    @property
+    def out_of_range(self) -> list[OutOfRange]:
+        return list(self._breaches.values())
 
 
 FORMULAS: dict[str, Formula] = {}
@@ -132,10 +136,11 @@ def check_range(quantity: str, value: Real, low: float, high: float) -> None:
     values = np.ravel(value)
     outside = values[(values < low) | (values > high)]
     if outside.size:
+        key = used._running[-1], quantity, low, high
+        if earlier := used._breaches.get(key):
+            outside = np.append(outside, earlier.value)
         worst = outside[np.argmax(np.maximum(low - outside, outside - high))]
-        record = OutOfRange(used._running[-1], quantity, float(worst), low, high)
-        if record not in used.out_of_range:
-            used.out_of_range.append(record)
+        used._breaches[key] = OutOfRange(used._running[-1], quantity, float(worst), low, high)
 
 
 def describe(function: Callable[..., object]) -> Formula:

@@ -76,7 +76,7 @@ def sheer_correction(
     factor = 0.75 - enclosed_length(length_m, enclosed) / (2 * length_m)
     correction_mm = (counted_aft_mm + counted_forward_mm) / 2 * factor
     amidships = sum(part.cover(length_m, 0.2) * part.height_ratio(length_m) for part in enclosed)
-    deduction_mm = np.maximum(correction_mm * np.minimum(amidships, 1), -1.25 * length_m)
+    deduction_mm: Real = np.maximum(correction_mm * np.minimum(amidships, 1), -1.25 * length_m)
     return np.where(correction_mm > 0, correction_mm, deduction_mm)
 
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from hullwright.naval.arrays import power_product
 from hullwright.naval.hull import Hull, entrance_angle
 from hullwright.naval.registry import formula
 from hullwright.naval.sources import HOLTROP
@@ -52,7 +53,8 @@ def bulb_resistance(hull: Hull, speed_m_s: Real, density_kg_m3: Real) -> Real:
     immersion_m = hull.bulb_depth_m - 0.25 * root
     fi = speed_m_s / np.sqrt(GRAVITY_M_S2 * immersion_m + 0.15 * speed_m_s**2)
     weight_n = area * root * (density_kg_m3 * GRAVITY_M_S2)
-    return 0.11 * np.exp(-3 / emergence**2) * fi**3 * weight_n / (1 + fi**2)
+    breaking: Real = np.exp(-3 / emergence**2)
+    return 0.11 * breaking * weight_n * fi * fi**2 / (1 + fi**2)
 
 
 @formula("Resistance of an immersed transom", "Resistencia del espejo sumergido", HOLTROP)
@@ -75,23 +77,25 @@ def _slow_waves(hull: Hull, froude: Real) -> Real:
     entrance_deg = entrance_angle(hull) if hull.entrance_deg is None else hull.entrance_deg
     c7 = np.where(beam > 0.25, 0.5 - 0.0625 / beam, beam)
     c7 = np.where(beam < 0.11, 0.229577 * beam**0.33333, c7)
-    c1 = 2223105 * c7**3.78613 * (T / B) ** 1.07961 * (90 - entrance_deg) ** -1.37565
+    c1 = 2223105 * power_product((c7, 3.78613), (T / B, 1.07961), (90 - entrance_deg, -1.37565))
     c16 = np.where(cp < 0.8, cp * (8.07981 - cp * (13.8673 - 6.984388 * cp)), 1.73014 - 0.7067 * cp)
     m1 = 0.0140407 * L / T - 1.75254 / hull.slenderness - 4.79323 * beam - c16
-    return c1 * np.exp(m1 * froude**-0.9 + _humps(hull, froude))
+    return c1 * _speed_factor(hull, m1, froude)
 
 
 def _fast_waves(hull: Hull, froude: Real) -> Real:
     L, B, T = hull.lwl_m, hull.breadth_m, hull.draught_m
-    c17 = 6919.3 * hull.cm**-1.3346 * (hull.volume_m3 / L**3) ** 2.00977 * (L / B - 2) ** 1.40692
-    m3 = -7.2035 * (B / L) ** 0.326869 * (T / B) ** 0.605375
-    return c17 * np.exp(m3 * froude**-0.9 + _humps(hull, froude))
+    c17 = 6919.3 * power_product(
+        (hull.cm, -1.3346), (hull.volume_ratio, 2.00977), (L / B - 2, 1.40692)
+    )
+    m3 = -7.2035 * power_product((B / L, 0.326869), (T / B, 0.605375))
+    return c17 * _speed_factor(hull, m3, froude)
 
 
-def _humps(hull: Hull, froude: Real) -> Real:
-    """m4 cos(λ/Fn²): the bow and stern waves passing in and out of step."""
+def _speed_factor(hull: Hull, m: Real, froude: Real) -> Real:
+    """exp(m Fn^-0.9 + m4 cos(λ/Fn²)): a rise with speed, with the humps and hollows on it."""
     # The paper's three cases of c15 meet at the ends of this one line.
     c15 = np.minimum(-1.69385 + np.maximum(hull.slenderness - 8, 0) / 2.36, 0)
     m4 = 0.4 * c15 * np.exp(-0.034 * froude**-3.29)
     wavelength = 1.446 * hull.cp - 0.03 * np.minimum(hull.lwl_m / hull.breadth_m, 12)
-    return m4 * np.cos(wavelength / froude**2)
+    return np.exp(m * froude**-0.9 + m4 * np.cos(wavelength / froude**2))
