@@ -69,7 +69,7 @@ class Text:
 class Headline:
     """The few figures that a reader wants first: label, value and unit."""
 
-    figures: Sequence[tuple[str, Number, str]]
+    figures: Sequence[tuple[str, Cell, str]]
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,67 @@
+"""The design report: a page to read, a workbook to work on, and JSON for programs."""
+
+from pathlib import Path
+
+from hullwright.design.result import Design
+from hullwright.report.document import Document
+from hullwright.report.language import Language, language
+from hullwright.report.page import render_page
+from hullwright.report.sections import brief, flotation, methods, ship, weights
+from hullwright.report.sections.alternatives import alternatives
+from hullwright.report.sections.costs import costs
+from hullwright.report.sections.power import power
+from hullwright.report.sections.references import references
+from hullwright.report.sections.specification import specification
+from hullwright.report.workbook import render_workbook
+from hullwright.ship_types import SHIP_TYPES
+from hullwright.storage import to_json, write_bytes
+
+_SECTIONS = (
+    ship.particulars,
+    ship.checks,
+    brief.brief,
+    references,
+    alternatives,
+    weights.lightship,
+    weights.deadweight,
+    power,
+    flotation.freeboard,
+    flotation.stability,
+    costs,
+    specification,
+    methods.methods,
+    brief.assumptions,
+    methods.formulas,
+)
+
+
+def write_design_report(design: Design, folder: str | Path, *, lang: str = "en") -> list[Path]:
+    """Write design.html, design.json and design.xlsx in `folder`, and return their paths.
+
+    `lang` is "en" or "es". The JSON is for programs, and is the same in both.
+    """
+    t = language(lang)
+    document = _document(design, t)
+    contents = {
+        Path(folder, "design.html"): render_page(document, t).encode(),
+        Path(folder, "design.json"): to_json(design.to_dict()).encode(),
+        Path(folder, "design.xlsx"): render_workbook(document, t),
+    }
+    for path, content in contents.items():
+        write_bytes(path, content)
+    return list(contents)
+
+
+def _document(design: Design, t: Language) -> Document:
+    subtitle = t(
+        "{type} · dataset version {version}",
+        type=t(SHIP_TYPES[design.ship_type].label),
+        version=design.dataset_version,
+    )
+    return Document(
+        kind=t("Preliminary design") if design.search else t("Check of a given ship"),
+        title=design.name,
+        subtitle=subtitle,
+        summary=ship.summary(design, t),
+        sections=[section for build in _SECTIONS if (section := build(design, t))],
+    )

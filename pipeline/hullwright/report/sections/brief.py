@@ -1,0 +1,80 @@
+"""What the brief asked for, and the defaults that stood in for the rest."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from hullwright.design.labels import method_label
+from hullwright.design.result import Design
+from hullwright.fields import FIELDS
+from hullwright.report.brief_terms import HEADINGS, TERMS
+from hullwright.report.document import Cell, Row, Section, Table, Text
+from hullwright.report.language import Language, Number, mid_sentence
+from hullwright.report.sections.words import chosen
+from hullwright.ship_types import SHIP_TYPES
+
+_USERS_TEXT = ("name", "costs.currency")
+_SPANS = ("limits.ratios.", "search.bounds.")
+
+
+def brief(design: Design, t: Language) -> Section:
+    given = _table(design, t, t("What was asked for"), design.brief)
+    return Section("brief", t("The brief"), [given])
+
+
+def assumptions(design: Design, t: Language) -> Section:
+    advice = Text(
+        t("These values stood in where the brief was silent. A brief can set any of them.")
+    )
+    defaults = _table(design, t, t("Defaults"), design.assumptions)
+    return Section("assumptions", t("Assumptions"), [advice, defaults])
+
+
+def term(key: str) -> list[tuple[str, str]]:
+    """The English labels and units that make up the name of a dotted key."""
+    if key in TERMS:
+        return [TERMS[key]]
+    parts = key.split(".")
+    return [_part(part) for part in parts[len(parts) > 1 :]]
+
+
+def _part(name: str) -> tuple[str, str]:
+    if name in TERMS:
+        return TERMS[name]
+    return method_label(name), FIELDS[name].unit if name in FIELDS else ""
+
+
+def _table(design: Design, t: Language, caption: str, settings: Mapping[str, Any]) -> Table:
+    groups: dict[str, list[Row]] = {name: [] for name in ("", *HEADINGS)}
+    for key, value in settings.items():
+        if value not in (None, (), [], {}):
+            groups[key.split(".")[0] if "." in key else ""].append(_row(design, t, key, value))
+    rows = []
+    for name, members in groups.items():
+        if name and members:
+            rows.append(Row([t(HEADINGS[name])], "heading"))
+        rows += members
+    return Table(caption, (), rows)
+
+
+def _row(design: Design, t: Language, key: str, value: Any) -> Row:
+    parts = term(key)
+    first, *others = (t(label) for label, _ in parts)
+    unit = "" if isinstance(value, tuple | list) and key.startswith("methods.") else parts[-1][1]
+    label = ", ".join([first, *map(mid_sentence, others)])
+    cell = _value(t, key, 100 * value if unit == "%" else value)
+    return Row((label, cell, t(unit, currency=design.costs.currency)))
+
+
+def _value(t: Language, key: str, value: Any) -> Cell:
+    if isinstance(value, bool):
+        return t("Yes") if value else t("No")
+    if isinstance(value, str):
+        if key == "ship_type":
+            return t(SHIP_TYPES[value].label)
+        return value if key in _USERS_TEXT else chosen(t, value)
+    if isinstance(value, list | tuple):
+        cells = (_value(t, key, each) for each in value)
+        texts = [t.number(cell) if isinstance(cell, Number) else str(cell) for cell in cells]
+        return (" – " if key.startswith(_SPANS) else "; ").join(texts)
+    decimals = next((n for n in range(4) if abs(round(value, n) - value) < 1e-9), 4)
+    return Number(value, decimals, grouped=not key.endswith(".year"))

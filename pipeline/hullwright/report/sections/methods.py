@@ -1,0 +1,58 @@
+"""How each figure was reached: the rival methods, the calibration and the formulas."""
+
+from hullwright.design.result import Comparison, Design
+from hullwright.naval.sources import in_spanish
+from hullwright.report.document import Column, Row, Section, Table, decimals_for, number, percent
+from hullwright.report.language import Language
+from hullwright.report.sections.words import chosen, named
+
+
+def methods(design: Design, t: Language) -> Section:
+    rows = [row for comparison in design.methods for row in _compared(comparison, t)]
+    note = t("The design takes the mean of the methods in bold, times any calibration factor.")
+    rivals = Table(t("Methods side by side"), (), rows, note)
+    return Section("methods", t("Methods"), [rivals, _calibration(design, t)])
+
+
+def _compared(comparison: Comparison, t: Language) -> list[Row]:
+    decimals = min(max(decimals_for(comparison.value, 4), 0), 2 if comparison.unit else 3)
+    unit = t(comparison.unit)
+    rows = [Row([named(t, comparison.quantity)], "heading")]
+    for name, answer in comparison.answers.items():
+        cells = (chosen(t, name), number(answer, decimals) or t("Does not apply"), unit)
+        rows.append(Row(cells, "chosen" if name in comparison.used else ""))
+    if comparison.factor != 1:
+        rows.append(Row((t("Calibration factor"), number(comparison.factor, 3), "")))
+    if comparison.factor != 1 or len(comparison.used) > 1:
+        rows.append(Row((t("Value taken"), number(comparison.value, decimals), unit), "total"))
+    return rows
+
+
+def _calibration(design: Design, t: Language) -> Table:
+    rows = [
+        Row(
+            (
+                named(t, each.quantity),
+                number(each.factor, 3),
+                number(each.ships),
+                percent(each.scatter),
+            )
+        )
+        for each in design.calibration
+    ]
+    titles = ("", t("Calibration factor"), t("Ships"), f"{t('Scatter')} (%)")
+    note = t("Real over estimated, among reference ships. No published constant is changed.")
+    return Table(t("Calibration on the fleet"), [*map(Column, titles)], rows, note)
+
+
+def formulas(design: Design, t: Language) -> Section:
+    # A formula carries its own Spanish, beside its code.
+    spanish = t.code == "es"
+    rows = [
+        Row((each.title_es, in_spanish(each.source)) if spanish else (each.title, each.source))
+        for each in design.formulas
+    ]
+    table = Table(
+        t("Each formula used, with its source"), (Column(t("Formula")), Column(t("Source"))), rows
+    )
+    return Section("formulas", t("Formulas and sources"), [table])

@@ -1,0 +1,53 @@
+"""Where the design lies among real ships."""
+
+from collections.abc import Iterable
+
+from hullwright.dataset.fleet import Ship
+from hullwright.design.result import Design
+from hullwright.report.chart import BLUE, GREY, RED, Dot, Dots, plot
+from hullwright.report.document import Beside, Figure, Row, Section, Table, Text
+from hullwright.report.language import Language
+from hullwright.report.sections.words import named
+from hullwright.report.ships import field_title, ship_name, ship_rows, spans_decades
+from hullwright.ship_types import SHIP_TYPES
+
+
+def references(design: Design, t: Language) -> Section:
+    size = SHIP_TYPES[design.ship_type].sizing_field
+    own = design.ship | {"name": t("This ship")}
+    columns, (first, *rows) = ship_rows(t, [own, *design.nearest], size)
+    table = Table(t("The nearest reference ships"), columns, [Row(first.cells, "chosen"), *rows])
+    origin = t(
+        "The design rests on {ships:,} reference ships, from dataset version {version}.",
+        ships=len(design.fleet),
+        version=design.dataset_version,
+    )
+    # Many small ships state no length between perpendiculars.
+    length = max(("lpp_m", "loa_m"), key=lambda field: sum(field in ship for ship in design.fleet))
+    plots = [
+        Beside([_among_the_fleet(design, t, size, field) for field in pair])
+        for pair in ((length, "breadth_m"), ("depth_m", "power_kw"))
+    ]
+    return Section(
+        "references", t("Reference ships"), [Text(origin), table if rows else None, *plots]
+    )
+
+
+def _among_the_fleet(design: Design, t: Language, size: str, field: str) -> Figure | None:
+    def dots(ships: Iterable[Ship]) -> list[Dot]:
+        known = (ship for ship in ships if ship.get(size) and ship.get(field))
+        return [Dot(ship[size], ship[field], ship_name(t, ship)) for ship in known]
+
+    if not (fleet := dots(design.fleet)):
+        return None
+    nearest = dots(design.nearest)
+    return plot(
+        t,
+        named(t, field),
+        field_title(t, size),
+        field_title(t, field),
+        Dots(t("Fleet"), [dot for dot in fleet if dot not in nearest], GREY),
+        Dots(t("This ship"), dots([design.ship | {"name": design.name}]), RED, "diamond"),
+        Dots(t("Nearest"), nearest, BLUE),
+        log_x=spans_decades([dot.x for dot in fleet]),
+    )

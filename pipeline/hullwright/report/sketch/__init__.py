@@ -1,0 +1,1 @@
+"""The profile and the midship section of a design, to scale."""

@@ -1,0 +1,133 @@
+"""A document as a workbook: a sheet for each section, with figures as numbers."""
+
+import io
+import zipfile
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+
+from openpyxl import Workbook
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.cell.cell import Cell as SheetCell
+from openpyxl.styles import Alignment, Border, Font, Side
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.writer.excel import ExcelWriter
+
+from hullwright.report.document import Beside, Block, Cell, Document, Headline, Link, Table, Text
+from hullwright.report.language import Language, Number
+from hullwright.storage import plain
+
+# The earliest time that a zip file can hold stands for "no date".
+_NO_DATE = datetime(1980, 1, 1)
+_FONTS = {
+    "": Font(name="Calibri"),
+    "title": Font(name="Calibri", bold=True, size=14),
+    "heading": Font(name="Calibri", bold=True, color="1F5F8B"),
+    "total": Font(name="Calibri", bold=True),
+    "chosen": Font(name="Calibri", bold=True),
+    "failed": Font(name="Calibri", bold=True, color="B3261E"),
+}
+_UNDERLINED = Border(bottom=Side("thin"))
+_TEXT_COLUMNS, _LETTERS_TO_A_LINE, _LINE_PT = 5, 90, 15
+
+
+def render_workbook(document: Document, t: Language) -> bytes:
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    heading = [Text(document.kind), Text(document.subtitle)]
+    _fill(book.create_sheet(t("Summary")), document.title, [*heading, *document.summary])
+    for section in document.sections:
+        _fill(book.create_sheet(section.title), section.title, section.blocks)
+    book.properties.creator = "Hullwright"
+    book.properties.created = book.properties.modified = _NO_DATE
+    return _packed(book)
+
+
+def _fill(sheet: Worksheet, title: str, blocks: Sequence[Block]) -> None:
+    sheet.sheet_view.showGridLines = False
+    sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = sheet.PAPERSIZE_A4, 0
+    sheet.page_setup.fitToPage = True
+    _append(sheet, [title], "title")
+    sheet.append([])
+    for block in _unstacked(blocks):
+        match block:
+            case Table():
+                _add_table(sheet, block)
+            case Text():
+                _add_text(sheet, f"{block.lead} {block.text}".strip())
+            case Headline():
+                for line in block.figures:
+                    _append(sheet, line)
+            case _:
+                continue
+        sheet.append([])
+
+
+def _unstacked(blocks: Sequence[Block]) -> Iterator[Block]:
+    for block in blocks:
+        yield from filter(None, block.blocks if isinstance(block, Beside) else [block])
+
+
+def _add_table(sheet: Worksheet, table: Table) -> None:
+    _append(sheet, [table.caption], "heading")
+    if table.columns:
+        titles = [
+            f"{c.title} ({c.unit})" if c.unit and c.title else c.title or c.unit
+            for c in table.columns
+        ]
+        numeric = table.numeric_columns
+        for index, cell in enumerate(_append(sheet, titles, "total")):
+            cell.border = _UNDERLINED
+            cell.alignment = Alignment("right" if index in numeric else "left", wrap_text=True)
+    for row in table.rows:
+        _append(sheet, row.cells, row.emphasis)
+    if table.note:
+        _add_text(sheet, table.note)
+
+
+def _add_text(sheet: Worksheet, text: str) -> None:
+    (cell,) = _append(sheet, [text])
+    cell.alignment = Alignment(vertical="top", wrap_text=True)
+    sheet.merge_cells(f"A{cell.row}:{get_column_letter(_TEXT_COLUMNS)}{cell.row}")
+    # A spreadsheet does not fit a row to merged cells by itself.
+    sheet.row_dimensions[cell.row].height = _LINE_PT * (1 + len(text) // _LETTERS_TO_A_LINE)
+
+
+def _append(sheet: Worksheet, values: Sequence[Cell], emphasis: str = "") -> list[SheetCell]:
+    cells = [_cell(sheet, value) for value in values]
+    sheet.append(cells)
+    for cell in cells:
+        if emphasis:
+            cell.font = _FONTS[emphasis]
+        column = sheet.column_dimensions[cell.column_letter]
+        letters = len(cell.value) if len(cells) > 1 and isinstance(cell.value, str) else 0
+        column.width = max(column.width, min(letters + 2, 60), 40 if cell.column == 1 else 0)
+    return cells
+
+
+def _cell(sheet: Worksheet, value: Cell) -> SheetCell:
+    cell = SheetCell(sheet, row=1, column=1)
+    if isinstance(value, Number):
+        cell.value = plain(value.value)
+        digits = "#,##0" if value.grouped else "0"
+        cell.number_format = f"{digits}.{'0' * value.decimals}".rstrip(".")
+    elif value:
+        text = value.text if isinstance(value, Link) else value
+        cell.value = ILLEGAL_CHARACTERS_RE.sub("", text)
+        # openpyxl takes "=1+1" for a formula and "#N/A" for an error. The prefix keeps them text
+        # when the cell is edited, too.
+        if cell.data_type != "s":
+            cell.data_type, cell.quotePrefix = "s", True
+    return cell
+
+
+def _packed(book: Workbook) -> bytes:
+    """The file, without the times at which `Workbook.save` and zipfile would stamp it."""
+    stamped, result = io.BytesIO(), io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
+    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(result, "w") as target:
+        for name in source.namelist():
+            entry = zipfile.ZipInfo(name, _NO_DATE.timetuple()[:6])
+            entry.create_system = 0  # or it would tell Windows from the rest
+            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
+    return result.getvalue()
