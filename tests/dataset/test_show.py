@@ -41,6 +41,11 @@ def test_the_command_prints_sources_rivals_and_the_reason(workspace, cli):
         assert words in out
 
 
+def test_each_file_comes_with_its_origin(workspace, cli):
+    (workspace.raw / "sources.yaml").write_text("files: {tugs.csv: {origin: Port authority}}")
+    assert "[1] raw/tugs.csv: Port authority" in cli("show", "rota").out
+
+
 def test_a_name_is_not_markup(workspace, cli):
     assert "[red]V. B. Rota" in cli("show", "rota").out
 

@@ -41,7 +41,7 @@ def command(
 def _print_values(vessel: "Vessel") -> None:
     from hullwright.dataset.values import amount
 
-    files = list(dict.fromkeys(value.file for value in vessel.values))
+    files = list(vessel.files)
     title = str(vessel.particulars.get("name", "A ship without a name"))
     values = table("Field", ">Value", "Status", "Source", "As printed", title=title)
     previous = None
@@ -56,8 +56,8 @@ def _print_values(vessel: "Vessel") -> None:
         )
         previous = value.field
     console.print(values)
-    for number, file in enumerate(files, 1):
-        console.print(f"  [{number}] {file}", soft_wrap=True)
+    for number, (file, origin) in enumerate(vessel.files.items(), 1):
+        console.print(f"[{number}] {file}{f': {origin}' if origin else ''}", soft_wrap=True)
     console.print()
 
 
@@ -68,6 +68,9 @@ def _print_reasons(vessel: "Vessel") -> None:
     for value in vessel.values:
         if value.reason and value.status in ("derived", "corrected"):
             what = described(value.field, value.value)
-            console.print(f"{value.file}, {value.place}: {what} is {value.status}: {value.reason}")
+            console.print(
+                f"{value.file}, {value.place}: {what} is {value.status}: {value.reason}",
+                soft_wrap=True,
+            )
     for problem in vessel.problems:
-        console.print(f"{problem.severity}: {problem}")
+        console.print(f"{problem.severity}: {problem}", soft_wrap=True)

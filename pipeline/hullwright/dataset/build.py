@@ -1,7 +1,9 @@
 """The dataset stage: readings and corrections in, validated ships out."""
 
+import gc
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from hullwright.dataset import stored
@@ -23,6 +25,19 @@ def check_documents(documents: Sequence[Document]) -> list[Problem]:
     return [problem for ship in ships for problem in ship.set_aside + ship.remarks]
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """The search for cycles, which the stage does not make, would be a third of its time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def write_dataset(workspace: Workspace) -> None:
     documents = load_documents(workspace.readings_file)
     ships = assemble(documents, load_corrections(workspace))

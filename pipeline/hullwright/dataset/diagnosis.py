@@ -132,7 +132,7 @@ class _Judge:
 
     def trials(self, name: str) -> Column:
         low, high = self.ranges[name]
-        return np.exp(np.arange(math.log(low), math.log(high), TRIAL_STEP))
+        return np.exp(np.arange(math.log(low), math.log(high), TRIAL_STEP), dtype=np.float64)
 
     def oddness(self, changes: Columns) -> float:
         """How odd the ship is with the best of the changed values."""
@@ -148,5 +148,4 @@ class _Judge:
 
 
 def _distance(found: Column, span: Range) -> Column:
-    distance: Column = np.abs(np.log(found / np.clip(found, *span)))
-    return distance
+    return np.abs(np.log(found / np.clip(found, *span)))

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from hullwright.dataset import stored
 from hullwright.dataset.names import name_key
 from hullwright.errors import HullwrightError, Problem
+from hullwright.extract.sources import Sources
 from hullwright.fields import FIELDS, IDENTITY_FIELDS, MEASURED_FIELDS, TEXT_FIELDS
 from hullwright.ship_types import ship_type_named
 from hullwright.workspace import Workspace
@@ -40,12 +41,14 @@ class Vessel:
     particulars: Mapping[str, float | str]
     values: tuple[SourcedValue, ...]
     problems: tuple[Problem, ...]
+    files: Mapping[str, str | None]  # each with its origin, if raw/sources.yaml gives one
 
     def to_dict(self) -> dict[str, Any]:
         return {
             "particulars": dict(self.particulars),
             "values": [asdict(value) for value in self.values],
             "problems": [asdict(problem) for problem in self.problems],
+            "files": dict(self.files),
         }
 
     def to_frame(self) -> "pd.DataFrame":
@@ -65,12 +68,13 @@ def show(name: str | int, *, workspace: str | Path | None = None) -> list[Vessel
     for row in stored.value_rows(home):
         values[row["ship_id"]].append(SourcedValue(*(row[f.name] for f in fields(SourcedValue))))
     found = _identifiers(str(name), values)
-    problems = list(stored.problems_by_ship(home))
+    problems, sources = list(stored.problems_by_ship(home)), Sources.of(home)
     return [
         Vessel(
             {field: row[field] for field in FIELDS if row[field] is not None},
             tuple(values[row["ship_id"]]),
             _problems_of(row["ship_id"], values[row["ship_id"]], problems),
+            {value.file: sources.origin(value.file) for value in values[row["ship_id"]]},
         )
         for row in stored.vessel_rows(home)
         if row["ship_id"] in found

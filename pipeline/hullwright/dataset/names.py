@@ -35,7 +35,7 @@ def _numerals() -> dict[str, str]:
 _NUMERALS = _numerals()
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=65_536)
 def name_words(name: str) -> tuple[str, ...]:
     """The words of a name, without case, accents or "M/V", and with a last numeral in digits."""
     text = _VESSEL_PREFIX.sub("", fold(name).translate(_LETTERS_WITHOUT_ACCENT))

@@ -42,8 +42,8 @@ def check_ships(groups: Sequence[Group]) -> None:
 
 
 def _ship_type(group: Group) -> str:
-    value = best_values(group.entries).get("ship_type")
-    return str(value.value) if value else ""
+    types = {entry.text("ship_type") for entry in group.entries}
+    return types.pop() if len(types) == 1 else str(best_values(group.entries)["ship_type"].value)
 
 
 def _to_check(values: Mapping[str, Value]) -> dict[str, Value]:

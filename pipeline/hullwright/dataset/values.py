@@ -37,7 +37,7 @@ class Value:
 
     @property
     def source(self) -> str:
-        return f"{self.file}, {self.place}"
+        return f"{self.file}, {self.place}" if self.place else self.file
 
     def set_aside(self, fault: Fault, reason: str) -> None:
         self.status, self.fault, self.reason = "set aside", fault, reason
