@@ -123,8 +123,12 @@ def _parameters(entry: Formula) -> str:
 
 
 def _ranges(label: str, ranges: Ranges) -> list[str]:
-    limits = "; ".join(f"`{quantity}` {_cell(span)}" for quantity, span in ranges.items())
+    limits = "; ".join(f"`{quantity}` {_span(*span)}" for quantity, span in ranges.items())
     return [f"{label}: {limits}."] if ranges else []
+
+
+def _span(low: float, high: float) -> str:
+    return f"from {low:,g}" if math.isinf(high) else f"{low:,g} to {high:,g}"
 
 
 def _listing(entry: Formula) -> str:
@@ -167,8 +171,6 @@ def _cell(value: object) -> str:
             return "none"
         case str():
             return value
-        case (low, math.inf):
-            return f"from {_cell(low)}"
         case tuple():
             return f"({', '.join(map(_cell, value))})"
         case _:

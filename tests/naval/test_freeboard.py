@@ -214,3 +214,8 @@ def test_seasonal_marks_of_a_long_ship_and_of_a_low_one():
     assert load_lines.seasonal_marks(4000, 12, 101) == approx((4000, 3750, 4250, 4250, 3750, 3500))
     assert load_lines.seasonal_marks(100, 4.8, 100)[:4] == approx((100, 50, 200, 250))
     assert load_lines.seasonal_marks(200, 4.8, 100, least_mm=150).tropical_mm == 150
+
+
+def test_half_of_the_fresh_water_data_is_refused():
+    with pytest.raises(ValueError, match="both displacement_t and tpc"):
+        load_lines.seasonal_marks(4000, 12, 200, tpc=58)

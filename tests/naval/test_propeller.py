@@ -218,6 +218,15 @@ def test_an_impossible_hull_gives_nan_and_spoils_no_other(rpm):
     assert np.isnan([boundless_wake, no_wake, fuller_than_a_prism]).all()
 
 
+def test_a_propeller_below_its_limit_meets_keller_in_its_own_wake():
+    rpm = np.linspace(100, 160, 50)
+    screw = powering(SHIP_1982, 25, 9, propeller_rpm=rpm).propeller
+    assert (screw.diameter_m < 9).all()
+    assert np.abs(np.diff(screw.diameter_m)).max() < 0.1
+    assert (screw.keller_area_ratio <= screw.area_ratio).all()
+    assert screw.rpm == approx(rpm, rel=0.005)
+
+
 def test_three_screws_are_refused():
     with pytest.raises(ValueError, match="1 or 2 screws, not 3"):
         powering(SHIP_1982, 25, 8, screws=3)

@@ -29,7 +29,12 @@ def steel_centre(lpp_m: Real, depth_m: Real) -> Centre:
     return Centre(lcg_m=0.48245 * lpp_m + 0.117, kg_m=0.41635 * depth_m + 1.7306)
 
 
-@formula("Height of the machinery", "Altura del centro de gravedad de la maquinaria", FRAGA)
+@formula(
+    "Height of the machinery",
+    "Altura del centro de gravedad de la maquinaria",
+    FRAGA,
+    plausible={"depth_m": (2, 35)},
+)
 def machinery_kg(depth_m: Real, draught_m: Real) -> Real:
     """From depth and draught.
 

@@ -17,7 +17,6 @@ LIQUID_T_M3 = {
     "fresh_water": 1.0,
 }
 CARGO_T_M3 = {"grain": 0.787, "coal": 0.80, "ore": 2.705, "tuna": 0.7}
-STORES_T = (10, 100)
 SEWAGE_LITRES_PER_DAY = {
     "vacuum": 135,
     "gravity": 180,
@@ -25,6 +24,7 @@ SEWAGE_LITRES_PER_DAY = {
     "gravity_black_only": 70,
 }
 # The shares of catch and of consumables aboard. She is never full of both.
+# Leaving the grounds, the heaviest, is Ramil's; the others are those usual for fishing vessels.
 SEINER_CONDITIONS = {
     "leaving_port": (0.0, 1.0),
     "leaving_grounds": (1.0, 0.35),
@@ -48,7 +48,7 @@ def voyage_hours(range_nm: Real, speed_kn: Real) -> Real:
     return range_nm / speed_kn
 
 
-@formula("Fuel", "Combustible", OJEA)
+@formula("Fuel", "Combustible", OJEA, plausible={"sfc_g_kwh": (0, 300), "reserve": (0, 0.3)})
 def fuel(service_power_kw: Real, hours: Real, sfc_g_kwh: Real, reserve: Real = 0.0) -> Real:
     """Diesel engines burn 140 to 180 g/kWh when slow, and more when fast.
 
@@ -119,6 +119,16 @@ def crew_and_effects(crew: Real, kg_each: Real = 125.0) -> Real:
     3.125
     """
     return kg_each * crew / 1000
+
+
+@formula("Stores", "Pertrechos", OJEA, valid={"stores_t": (10, 100)})
+def stores(stores_t: Real = 60.0) -> Real:
+    """Spare ropes, paint and the like: the owner's figure, held against the usual range.
+
+    >>> print(f"{stores():.0f}")
+    60
+    """
+    return stores_t
 
 
 @formula("Sewage tanks", "Tanques de aguas residuales", FRAGA, valid={"litres_per_day": (25, 180)})

@@ -14,7 +14,7 @@ _RATES = {"rate": (0, 0.25)}
 _RATES_SEARCHED = (-0.99, 100.0)
 
 
-@formula("Depreciation", "Amortización", OJEA)
+@formula("Depreciation", "Amortización", OJEA, plausible={"residual_share": (0, 1)})
 def depreciation(investment: Real, life_years: Real = 25, residual_share: Real = 0.05) -> Real:
     """The same each year, down to the residual value.
 

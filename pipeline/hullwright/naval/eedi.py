@@ -75,7 +75,7 @@ def required_eedi(deadweight_t: Real, eedi_type: str = "bulk_carrier", phase: in
     return np.where(deadweight_t < line.starts_t, np.inf, (1 - reduction_pct / 100) * reference)
 
 
-@formula("Attained EEDI", "EEDI obtenido", MARPOL)
+@formula("Attained EEDI", "EEDI obtenido", MARPOL, plausible={"main_sfc_g_kwh": (120, 450)})
 def attained_eedi(
     power_kw: Real,
     deadweight_t: Real,

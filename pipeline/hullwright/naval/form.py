@@ -249,6 +249,7 @@ def cb_troost_torroja(froude: Real, screws: int = 1) -> Real:
     "Block coefficient, line through the reference ships",
     "Coeficiente de bloque, recta de los buques de referencia",
     OJEA,
+    plausible={"froude": (0.1, 0.45)},
 )
 def cb_fleet(froude: Real, cb_intercept: Real, cb_slope: Real) -> Real:
     """A falling line that the caller has fitted to similar ships.
@@ -522,7 +523,9 @@ def bulb_suits(lpp_m: Real, breadth_m: Real, cb: Real) -> Flags:
     return (cb > 0.65) & (cb < 0.815) & (slenderness > 5.5) & (slenderness < 7)
 
 
-@formula("Size of the bulb", "Dimensiones del bulbo de proa", CACHAZA)
+@formula(
+    "Size of the bulb", "Dimensiones del bulbo de proa", CACHAZA, plausible={"draught_m": (2, 25)}
+)
 def bulb(breadth_m: Real, draught_m: Real, cm: Real) -> Bulb:
     """8 % of the midship section, centred at a third of the draught.
 

@@ -121,7 +121,12 @@ def incinerator(sewage_t_day: Real) -> Real:
     return (1857 + 638.9 * sewage_t_day - 33 * sewage_t_day**2) / 1000
 
 
-@formula("Fresh-water generator", "Generador de agua dulce", FRAGA)
+@formula(
+    "Fresh-water generator",
+    "Generador de agua dulce",
+    FRAGA,
+    plausible={"fresh_water_t_day": (0, 100)},
+)
 def fresh_water_generator(fresh_water_t_day: Real) -> Real:
     """From its capacity.
 
@@ -175,7 +180,7 @@ def rudder_area(lpp_m: Real, breadth_m: Real, draught_m: Real) -> Real:
     return lpp_m * draught_m * (1.1 + 25 * breadth_m**2 / lpp_m**2) / 100
 
 
-@formula("Steering gear", "Equipo de gobierno", _JUNCO)
+@formula("Steering gear", "Equipo de gobierno", _JUNCO, plausible={"rudder_area_m2": (1, 200)})
 def steering_gear(rudder_area_m2: Real, speed_kn: Real) -> Real:
     """Sized for a trial speed 6 % above the service speed.
 
@@ -195,7 +200,7 @@ def navigation() -> Real:
     return 2.0
 
 
-@formula("Life-saving equipment", "Equipo de salvamento", _JUNCO)
+@formula("Life-saving equipment", "Equipo de salvamento", _JUNCO, plausible={"crew": (2, 100)})
 def life_saving(crew: Real) -> Real:
     """From the number of persons aboard.
 

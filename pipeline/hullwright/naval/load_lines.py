@@ -123,12 +123,14 @@ def seasonal_marks(
 ) -> Marks:
     """From the summer freeboard and draught.
 
-    The fresh-water allowance needs displacement and tonnes per centimetre; without both it is a
+    The fresh-water allowance needs displacement and tonnes per centimetre; without them it is a
     48th of the draught. `least_mm` is 150 for a ship with portable hatch covers.
 
     >>> print(*(f"{x:.0f}" for x in seasonal_marks(2000, 4.8, 90, displacement_t=4800, tpc=10)))
     2000 1900 2100 2150 1880 1780
     """
+    if (displacement_t is None) != (tpc is None):
+        raise ValueError("give both displacement_t and tpc, or neither")
     season_mm = 1000 * draught_m / 48
     fresh_mm = season_mm if displacement_t is None or tpc is None else displacement_t / (4 * tpc)
     tropical_mm = np.maximum(summer_mm - season_mm, least_mm)

@@ -39,7 +39,12 @@ def watson(
     return 0.889 * displacement_t ** (2 / 3) * hull * speed_kn**3 / propulsion * KW_PER_HP
 
 
-@formula("Power, Admiralty formula", "Potencia, fórmula del Almirantazgo", RAMIL)
+@formula(
+    "Power, Admiralty formula",
+    "Potencia, fórmula del Almirantazgo",
+    RAMIL,
+    plausible={"speed_kn": (6, 25)},
+)
 def admiralty(displacement_t: Real, speed_kn: Real, admiralty_k: Real) -> Real:
     """kW, of the same kind as the power that k was fitted to. Tuna seiners have k near 0.0035.
 

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hullwright.naval import propulsion
+from hullwright.naval.b_series import AREA_RATIOS
 from hullwright.naval.holtrop import Resistance, resistance
 from hullwright.naval.hull import Hull
 from hullwright.naval.propeller import Propeller, best_propeller, working_point
@@ -74,18 +75,26 @@ def powering(
             **load, max_diameter_m=max_diameter_m, blades=blades, propeller_rpm=propeller_rpm
         )
 
+    def behind_hull(given: Propeller) -> tuple[propulsion.Interaction, Propeller]:
+        flow, load = duty(given.diameter_m)
+        return flow, working_point(
+            **load,
+            diameter_m=given.diameter_m,
+            pitch_ratio=given.pitch_ratio,
+            area_ratio=given.area_ratio,
+            blades=given.blades,
+        )
+
     if propeller is None:
         propeller = best(max_diameter_m)
-        if np.any(propeller.diameter_m < max_diameter_m):  # a smaller one meets another wake
+        # A smaller propeller meets another wake and thrust. Each pass leaves far less to correct.
+        if np.any(propeller.diameter_m < max_diameter_m):
             propeller = best(propeller.diameter_m)
-    (wake, deduction), load = duty(propeller.diameter_m)
-    screw = working_point(
-        **load,
-        diameter_m=propeller.diameter_m,
-        pitch_ratio=propeller.pitch_ratio,
-        area_ratio=propeller.area_ratio,
-        blades=propeller.blades,
-    )
+            keller = behind_hull(propeller)[1].keller_area_ratio
+            propeller = propeller._replace(
+                area_ratio=np.clip(keller, propeller.area_ratio, AREA_RATIOS[1])
+            )
+    (wake, deduction), screw = behind_hull(propeller)
 
     hull_efficiency = (1 - deduction) / (1 - wake)
     rotative = (

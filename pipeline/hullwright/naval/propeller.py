@@ -196,8 +196,11 @@ def _best_at_rpm(duty: _Duty, rev_s: Array) -> tuple[Real, ...]:
     def at_pitch(pitch_ratio: Array) -> OpenWater:
         # Blade area depends on diameter, but diameter so little on blade area that a guess serves.
         rough = b_series.at_rpm(loading, pitch_ratio, 0.6, duty.blades)
-        area_ratio = duty.area_ratio(advance_m / rough.advance_ratio)
-        return b_series.at_rpm(loading, pitch_ratio, area_ratio, duty.blades)
+        keller = duty.keller(advance_m / rough.advance_ratio)
+        area_ratio = np.clip(keller, duty.min_area_ratio, AREA_RATIOS[1])
+        point = b_series.at_rpm(loading, pitch_ratio, area_ratio, duty.blades)
+        # Area beyond the series goes on costing torque, or too small a propeller would seem good.
+        return point._replace(kq=point.kq * (1 + 0.2 * np.maximum(keller - area_ratio, 0)))
 
     diameter_m = duty.allowed(advance_m / at_pitch(_peak(at_pitch, *PITCH_RATIOS)).advance_ratio)
     j, area_ratio = advance_m / diameter_m, duty.area_ratio(diameter_m)

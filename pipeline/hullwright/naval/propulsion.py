@@ -10,8 +10,6 @@ from hullwright.naval.registry import check_range, formula
 from hullwright.naval.sources import HOLTROP
 from hullwright.naval.units import Real
 
-OPEN_STERN_ROTATIVE_EFFICIENCY = 0.98
-
 
 class Interaction(NamedTuple):
     wake: Real
@@ -71,7 +69,7 @@ def twin_screw(hull: Hull, drag: Resistance, diameter_m: Real) -> Interaction:
 
 @formula("Wake and thrust deduction, open stern", "Estela y succión, popa abierta", HOLTROP)
 def open_stern(hull: Hull, drag: Resistance) -> Interaction:
-    """For one screw on a slender, fast hull. The paper calls these tentative.
+    """Tentative, for one screw on a slender, fast hull. Its rotative efficiency is 0.98.
 
     >>> from hullwright.naval.holtrop import resistance
     >>> from hullwright.naval.hull import SHIP_1982
