@@ -10,7 +10,7 @@ from hullwright.dataset.fleet import Fleet
 from hullwright.errors import Notice
 from hullwright.fit.curves import equation
 from hullwright.fit.forms import Fitted, Form
-from hullwright.fit.intervals import Spread, spread_of
+from hullwright.fit.intervals import LEAST_HALF_WIDTH, spread_of
 from hullwright.fit.quantities import ENOUGH_DESIGNS, book_formulas, name_of
 from hullwright.fit.results import Basis, Fit, Point, Score
 from hullwright.fit.sample import Sample, relative_errors
@@ -18,7 +18,6 @@ from hullwright.fit.selection import Selection, select
 from hullwright.naval.units import Array, Flags
 from hullwright.ship_types import SHIP_TYPES
 
-_OUTLIER_HALF_WIDTHS = 1.5  # about 2.5 standard deviations
 _MOST_DRIFT = 1.5
 
 
@@ -57,7 +56,6 @@ def assess(contest: Contest, fleet: Fleet) -> Fit:
         if len(ships) and len(ships.having(book.inputs)) == len(ships)
     )
     widening = _widening(form, ships, held_out, procedure)
-    spread = spread_of(form.target, held_out, ships, widening)
     return Fit(
         target=form.target,
         basis=contest.basis,
@@ -77,9 +75,9 @@ def assess(contest: Contest, fleet: Fleet) -> Fit:
         ranges={name: (ships[name].min(), ships[name].max()) for name in form.inputs if len(ships)},
         notices=contest.notices,
         curve=fitted.curve,
-        spread=spread,
+        spread=spread_of(form.target, held_out, ships, widening),
         widening=widening,
-        points=_points(fleet, ships, form.target, fitted, held_out, spread),
+        points=_points(fleet, ships, form.target, fitted, held_out),
     )
 
 
@@ -118,10 +116,9 @@ def _r_squared(fitted: Array, actual: Array) -> float | None:
 
 
 def _points(
-    fleet: Fleet, ships: Sample, target: str, fitted: Fitted, held_out: Array, spread: Spread
+    fleet: Fleet, ships: Sample, target: str, fitted: Fitted, held_out: Array
 ) -> tuple[Point, ...]:
     sizes = ships[SHIP_TYPES[fleet.ship_type].sizing_field]
-    outlying = np.abs(np.log(ships[target] / held_out)) > _OUTLIER_HALF_WIDTHS * spread.at(held_out)
     columns = (
         ships.rows.tolist(),
         [name_of(fleet.ships[row]) for row in ships.rows],
@@ -130,9 +127,16 @@ def _points(
         fitted.curve(ships.columns).tolist(),
         held_out.tolist(),
         _influential(fitted, ships).tolist(),
-        outlying.tolist(),
+        _outlying(ships, relative_errors(held_out, ships[target])).tolist(),
     )
     return tuple(Point(*values) for values in zip(*columns, strict=True))
+
+
+def _outlying(ships: Sample, errors: Array) -> Flags:
+    """Errors of twice what four ships in five stay within: 2.6 standard deviations, if normal."""
+    if ships.designs < ENOUGH_DESIGNS:
+        return np.zeros(len(ships), dtype=bool)
+    return errors > 2 * max(float(np.quantile(errors, 0.8)), LEAST_HALF_WIDTH)
 
 
 def _influential(fitted: Fitted, ships: Sample) -> Flags:

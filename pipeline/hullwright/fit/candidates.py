@@ -4,7 +4,7 @@ import numpy as np
 
 from hullwright.fit.curves import Term
 from hullwright.fit.forms import Form, Local, Power, RatioToLength, Scaled, Straight
-from hullwright.fit.quantities import LENGTHS, SIMILARITY, book_formulas
+from hullwright.fit.quantities import LENGTHS, SIMILARITY, book_formulas, books_on_size
 from hullwright.fit.sample import Sample
 from hullwright.ship_types import ShipType
 
@@ -30,13 +30,13 @@ def on_size(ship_type: ShipType, target: str, ships: Sample) -> list[Form]:
     forms: list[Form] = [] if SIMILARITY[target] else [similar_ships(target, size)]
     dated = _spans_years(ships)
     if dated:
-        forms.append(Power("recent", "power law, newer ships first", target, plain, recent=True))
+        forms.append(Power("recent", "recent power law", target, plain, recent=True))
     forms += [
         Power("power_law", "power law", target, plain),
         Straight("cube_root", "line in the cube root", target, cube_root),
         Straight("linear", "straight line", target, plain),
     ]
-    books = [book for book in book_formulas(ship_type, target) if book.inputs == (size,)]
+    books = books_on_size(ship_type, target)
     if books:
         label = f"{books[0].label}, recalibrated"
         forms.append(Power("book", label, target, (Term(book=books[0].key),), recent=True))

@@ -6,13 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from hullwright.errors import Notice
+from hullwright.fit.intervals import LEAST_HALF_WIDTH
 from hullwright.fit.quantities import box_displacement_t
 from hullwright.fit.results import Estimate
 from hullwright.fit.sample import Sample
 from hullwright.ship_types import ShipType
 
-# In every ship the first of a pair is less than the second, or for draughts no greater.
-ORDERED = (
+# In every ship the first of a pair is no greater than the second.
+_ORDERED = (
     ("lpp_m", "loa_m"),
     ("draught_m", "depth_m"),
     ("depth_m", "upper_depth_m"),
@@ -46,18 +47,19 @@ def reconciled(
             notices.append(Notice(template, {"value": fullness}))
         elif "block_coefficient" in free:
             values["block_coefficient"] = fullness
-    return {
-        field: _moved(estimate, values[field]) for field, estimate in estimates.items()
-    }, notices
+    moved = {field: _moved(estimate, values[field]) for field, estimate in estimates.items()}
+    if "block_coefficient" in moved:
+        moved["block_coefficient"] = _trimmed(moved["block_coefficient"], limits)
+    return moved, notices
 
 
 def _order(values: dict[str, float], free: set[str], fleet: Sample, move_greater: bool) -> None:
     """Keep each pair no closer than in any reference ship."""
-    for lesser, greater in ORDERED:
+    for lesser, greater in _ORDERED:
         if lesser not in values or greater not in values:
             continue
         ratios = fleet[lesser] / fleet[greater]
-        closest = min(np.nanmax(ratios) if np.isfinite(ratios).any() else 1, _CLOSEST_RATIO)
+        closest = min(float(np.nanmax(ratios)) if np.isfinite(ratios).any() else 1, _CLOSEST_RATIO)
         if values[lesser] <= closest * values[greater]:
             continue
         if greater in free and (move_greater or lesser not in free or lesser == "depth_m"):
@@ -92,3 +94,11 @@ def _moved(estimate: Estimate, value: float) -> Estimate:
     shift = value / estimate.value
     low, high = estimate.low * min(shift, 1), estimate.high * max(shift, 1)
     return replace(estimate, value=value, low=low, high=high)
+
+
+def _trimmed(estimate: Estimate, limits: tuple[float, float]) -> Estimate:
+    """The estimate without the part of its interval that no ship can reach."""
+    margin = 1 + LEAST_HALF_WIDTH
+    low = max(estimate.low, min(limits[0], estimate.value / margin))
+    high = min(estimate.high, max(limits[1], estimate.value * margin))
+    return replace(estimate, low=low, high=high)

@@ -31,10 +31,12 @@ def contests(
 ) -> list[Contest]:
     """The fit on size and the fit on dimensions, as far as the fleet allows each."""
     ships = fleet.having([target, ship_type.sizing_field])
-    found = [_on_size(ship_type, target, ships, settings), _on_dimensions(ship_type, target, fleet)]
-    if not any(found) and target not in OPTIONAL_TARGETS:
-        found = [_stand_in(ship_type, target, fleet)]
-    return [contest for contest in found if contest]
+    first = _on_size(ship_type, target, ships, settings)
+    if first is None and target not in OPTIONAL_TARGETS:
+        first = _stand_in(ship_type, target, fleet)
+    second = _on_dimensions(ship_type, target, fleet)
+    # A book formula in the dimensions gives way to a fit in them.
+    return list({each.basis: each for each in (first, second) if each}.values())
 
 
 def _on_size(

@@ -1,6 +1,8 @@
 """Following a plan for one ship."""
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from statistics import fmean
 
 import numpy as np
 
@@ -84,12 +86,12 @@ class Estimation:
         value, doubt = float(fit.curve(self._values)), 1.0
         method, inputs = fit.label, fit.inputs
         if step.adjustment:
-            value *= np.exp(step.adjustment.shift(self._clues))
+            value *= math.exp(step.adjustment.shift(self._clues))
             doubt = step.adjustment.doubt(self._clues)
             method += f", adjusted for {_listed(step.adjustment.fields)}"
             inputs += step.adjustment.fields
         if step.averaged_with:
-            value = float(np.mean([value, *(book(self._values) for book in step.averaged_with)]))
+            value = fmean([value, *(float(book(self._values)) for book in step.averaged_with)])
             method += f", averaged with {', '.join(book.label for book in step.averaged_with)}"
         if not 0 < value < np.inf:
             template = "{field}: the fit gives no possible value so far from the reference ships"
@@ -108,7 +110,7 @@ class Estimation:
         inputs: Iterable[str],
         fitted_ranges: Mapping[str, tuple[float, float]],
     ) -> None:
-        """Keep an estimate, widened by how far its inputs lie outside the ships that it rests on."""
+        """Keep an estimate, widened by how far its inputs lie outside the reference ships."""
         sources = {source for field in inputs for source in self._sources.get(field, [field])}
         outside = {field: span for field, span in self._outside.items() if field in sources}
         extra = float(extrapolation_width(target, {**outside, **fitted_ranges}, self._values))
@@ -123,5 +125,5 @@ class Estimation:
         self._sources[target] = sources
 
 
-def _listed(fields: Iterable[str]) -> str:
-    return ", ".join(map(words, fields))
+def _listed(fields: Sequence[str]) -> str:
+    return " and ".join(map(words, fields)) if len(fields) < 3 else "the given values"

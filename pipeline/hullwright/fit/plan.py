@@ -13,13 +13,14 @@ from hullwright.fit.adjustment import Adjustment, adjustment, usable_clues
 from hullwright.fit.intervals import Spread, spread_of
 from hullwright.fit.quantities import (
     ENOUGH_DESIGNS,
+    LENGTHS,
     SIMILARITY,
     TARGETS,
     Columns,
-    book_formulas,
+    books_on_size,
 )
 from hullwright.fit.results import Fit
-from hullwright.fit.sample import Sample
+from hullwright.fit.sample import Sample, relative_errors
 from hullwright.naval.units import Array
 from hullwright.ship_types import ShipType
 from hullwright.ship_types.books import BookFormula
@@ -70,15 +71,21 @@ def make_plan(
     clues = {
         field: np.log(fleet[field] / _rehearse(fit, shown, fleet)) for field, fit in norms.items()
     }
+    books = {target: books_on_size(ship_type, target) if averaged else [] for target in TARGETS}
+    # What the user has settled, by a value or by a method, leads. The rest is made to suit it.
+    settled = given | {fit.target for fit in fits if fit.forced or books[fit.target]}
+    lengths = sorted(LENGTHS, key=lambda field: field not in settled)
     steps = []
-    for target in (field for field in TARGETS if field not in shown):
+    for target in dict.fromkeys(field for field in (*lengths, *TARGETS) if field not in shown):
         usable = [fit for fit in fits if fit.target == target and set(fit.inputs) <= set(shown)]
         if not usable:
             continue
-        fit = usable[0] if len(usable) == 1 else _better_fit(usable[0], usable[1], given, fleet)
-        books = [book for book in book_formulas(ship_type, target) if book.inputs == (size,)]
-        step, shown[target] = _step(fit, books if averaged else [], shown, clues, fleet)
-        steps.append(step)
+        fit = usable[0] if target in settled else _best_fit(usable, settled, shown, fleet)
+        # Where the inputs are themselves estimates, most of the error is that of a fit on size.
+        widening = (fit if given.issuperset(fit.inputs) else usable[0]).widening
+        correction, shown[target] = _rehearse_step(fit, books[target], shown, clues, fleet)
+        spread = spread_of(target, shown[target], fleet, widening)
+        steps.append(Step(fit, correction, tuple(books[target]), spread))
     return Plan(size_step, norms, tuple(steps))
 
 
@@ -95,28 +102,36 @@ def _size_step(size: str, given: frozenset[str], fleet: Sample) -> SizeStep | No
     return SizeStep(centres, regression, spread)
 
 
-def _better_fit(on_size: Fit, on_dimensions: Fit, given: frozenset[str], fleet: Sample) -> Fit:
-    """Dimensions are the better start if some are given, or if many more ships have them."""
+def _best_fit(fits: Sequence[Fit], settled: frozenset[str], shown: Columns, fleet: Sample) -> Fit:
+    """Dimensions are a better start than size if some are settled, or many more ships have them.
+
+    That holds only while the rehearsal bears it out, for the other dimensions are estimates.
+    """
+    on_size, on_dimensions = fits[0], fits[-1]
     better_known = len(fleet.having(on_dimensions.inputs)) > _MANY_MORE * on_size.n
-    if on_size.forced or (given.isdisjoint(on_dimensions.inputs) and not better_known):
+    if on_size is on_dimensions or (settled.isdisjoint(on_dimensions.inputs) and not better_known):
         return on_size
-    limit = _DIMENSIONS_HANDICAP * (on_size.cv_error_percent or 0)
-    return on_dimensions if (on_dimensions.cv_error_percent or 0) <= limit else on_size
+    estimates = np.array([_rehearse(fit, shown, fleet) for fit in fits])
+    errors = relative_errors(estimates, fleet[on_size.target])
+    both = np.isfinite(errors.sum(axis=0))
+    ships = fleet.where(both)
+    if ships.designs < ENOUGH_DESIGNS:
+        return on_dimensions if settled.issuperset(on_dimensions.inputs) else on_size
+    by_size, by_dimensions = map(ships.mean, errors[:, both])
+    return on_dimensions if by_dimensions <= _DIMENSIONS_HANDICAP * by_size else on_size
 
 
-def _step(
+def _rehearse_step(
     fit: Fit, books: Sequence[BookFormula], shown: Columns, clues: Columns, fleet: Sample
-) -> tuple[Step, Array]:
-    """The step, and its estimates of the reference ships."""
+) -> tuple[Adjustment | None, Array]:
+    """The adjustment that the clues justify, and the step's estimates of the reference ships."""
     estimates = _rehearse(fit, shown, fleet)
     correction = _correction(fit, estimates, clues, fleet)
     if correction:
         # A ship without the target has no held-out shift, but later steps need her estimate.
         shifts = np.where(np.isnan(fleet[fit.target]), 0, correction.held_out)
         estimates = estimates * np.exp(shifts)
-    estimates = np.mean([estimates, *(book(shown) for book in books)], axis=0)
-    spread = spread_of(fit.target, estimates, fleet, fit.widening)
-    return Step(fit, correction, tuple(books), spread), estimates
+    return correction, np.mean([estimates, *(book(shown) for book in books)], axis=0)
 
 
 def _correction(fit: Fit, estimates: Array, clues: Columns, fleet: Sample) -> Adjustment | None:

@@ -61,6 +61,12 @@ def book_formulas(ship_type: ShipType, target: str) -> list[BookFormula]:
     return [book for book in (*dimensions, *ship_type.book_formulas) if book.target == target]
 
 
+def books_on_size(ship_type: ShipType, target: str) -> list[BookFormula]:
+    """The book formulas that, like a fit on size, need only the sizing field."""
+    size = (ship_type.sizing_field,)
+    return [book for book in book_formulas(ship_type, target) if book.inputs == size]
+
+
 def box_displacement_t(ship: Ship) -> float:
     """What the ship would displace with a block coefficient of one."""
     return float(SEA_WATER_T_M3 * ship["lpp_m"] * ship["breadth_m"] * ship["draught_m"])

@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 from hullwright.fit.quantities import Columns, recency
 from hullwright.naval.units import Array, Flags
 
+_TRIFLING_SHARE = 0.05
+
 
 @dataclass(frozen=True)
 class Sample:
@@ -34,27 +36,29 @@ class Sample:
         """The number of ships, counting sisters once."""
         return len(np.unique(self.sisters))
 
-    def where(self, chosen: Flags | NDArray[np.intp]) -> Self:
+    def where(self, chosen: Flags) -> Self:
         columns = {field: values[chosen] for field, values in self.columns.items()}
         return type(self)(columns, self.sisters[chosen], self.weights[chosen], self.rows[chosen])
 
     def having(self, fields: Iterable[str]) -> Self:
         """The ships of which all of `fields` are known."""
-        return self.where(np.isfinite([self[field] for field in fields]).all(axis=0))
+        return self.where(np.all(np.isfinite([self[field] for field in fields]), axis=0))
 
     def mean(self, values: Array) -> float:
         """The mean of one value for each ship, in which newer ships count more."""
         return float(np.average(values, weights=self.weights))
 
     def clearly_larger(self, errors: Array, others: Array) -> bool:
-        """Whether `errors` exceed `others` by more than a standard error of the difference.
+        """Whether `errors` exceed `others` by more than noise.
 
-        Ships are paired, and sisters count once because their errors are not independent.
+        Noise is a standard error of the difference, in which sisters count once because their
+        errors are not independent, or else a difference too small to matter.
         """
         excess = errors - others
         mean = self.mean(excess)
         by_design = np.bincount(self.sisters, self.weights * (excess - mean))
-        return mean > float(np.linalg.norm(by_design) / self.weights.sum()) + 1e-9
+        standard_error = float(np.linalg.norm(by_design) / self.weights.sum())
+        return mean > max(standard_error, _TRIFLING_SHARE * self.mean(others), 1e-9)
 
 
 def relative_errors(estimates: Array, actual: Array) -> Array:

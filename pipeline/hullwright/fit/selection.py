@@ -71,4 +71,4 @@ def _estimates(forms: Sequence[Form], ships: Sample, left_out: NDArray[np.bool_]
         estimates = np.array([form.fit(training).curve(ships.columns) for form in forms])
     # A line may pass below zero. That is a bad miss, but must not end the comparison.
     actual = ships[forms[0].target]
-    return np.clip(np.nan_to_num(estimates), actual / 10, actual * 10)
+    return np.asarray(np.clip(np.nan_to_num(estimates), actual / 10, actual * 10))

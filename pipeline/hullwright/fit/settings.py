@@ -9,10 +9,10 @@ from pydantic import AfterValidator, BeforeValidator, field_validator
 
 from hullwright.dataset.fleet import Fleet, Ship
 from hullwright.errors import InputError, Notice
-from hullwright.fit.quantities import LENGTHS, TARGETS, name_of, with_unit, words
+from hullwright.fit.quantities import LENGTHS, TARGETS, books_on_size, name_of, with_unit, words
 from hullwright.fit.results import LeftOut
 from hullwright.settings import Settings
-from hullwright.ship_types import SHIP_TYPES
+from hullwright.ship_types import SHIP_TYPES, ShipType
 from hullwright.text import fold, suggestion
 from hullwright.workspace import Workspace
 
@@ -135,6 +135,14 @@ class FitSettings(Settings):
                 cause = f"unknown ship type '{name}'; {suggestion(str(name), SHIP_TYPES)}"
                 raise InputError(file, "fit", cause)
         return cls.parse(blocks.get(ship_type) or {}, file, f"fit.{ship_type}")
+
+    def check_against(self, ship_type: ShipType) -> None:
+        """Refuse what would have no effect on this type."""
+        if self.books == "averaged" and not any(books_on_size(ship_type, t) for t in TARGETS):
+            raise SettingError("books", "this type has no book formula to average with")
+        if isinstance(self.form, dict) and ship_type.sizing_field in self.form:
+            cause = "is what the fits start from, and has no form"
+            raise SettingError(f"form.{ship_type.sizing_field}", cause)
 
     def form_of(self, target: str) -> str | None:
         if isinstance(self.form, dict):

@@ -45,9 +45,9 @@ def _matches(
     """Pairs of hulls that agree in `compared`, of which the first has none of `lacking`."""
     known = np.isfinite(hulls)
     others = np.flatnonzero(known[:, compared].all(axis=1))
-    seekers = others[~known[np.ix_(others, lacking)].any(axis=1)]
+    seekers = others[~known[others][:, lacking].any(axis=1)]
     if not len(seekers):
         return np.empty((0, 2), dtype=np.intp)
-    seeking, among = (KDTree(hulls[np.ix_(rows, compared)]) for rows in (seekers, others))
+    seeking, among = (KDTree(hulls[rows][:, compared]) for rows in (seekers, others))
     pairs = seeking.sparse_distance_matrix(among, _TOLERANCE, p=np.inf, output_type="ndarray")
     return np.column_stack([seekers[pairs["i"]], others[pairs["j"]]])

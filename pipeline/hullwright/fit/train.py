@@ -35,6 +35,7 @@ def write_model(workspace: Workspace, ship_type: str) -> None:
 def train(fleet: Fleet, settings: FitSettings | None = None) -> FleetModel:
     settings = settings or FitSettings()
     ship_type = SHIP_TYPES[fleet.ship_type]
+    settings.check_against(ship_type)
     reference, left_out = settings.ships.choose(fleet)
     columns = columns_of(reference.ships, ship_type)
     ships = Sample.of(columns, sister_groups(columns))

@@ -1,0 +1,83 @@
+"""`hullwright predict`: fill in the blanks of a table of ships."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from hullwright.cli.output import JsonFlag, console, print_json, say, table, warn
+from hullwright.errors import InputError
+from hullwright.fields import FIELDS
+from hullwright.storage import write_csv
+
+if TYPE_CHECKING:
+    from hullwright.fit.predict import ShipPrediction
+
+ShipsArgument = Annotated[
+    Path, typer.Argument(metavar="SHIPS.csv", help="A table with a ship in each row.")
+]
+TypeOption = Annotated[
+    str | None, typer.Option("--type", metavar="TYPE", help="The type of ships that state none.")
+]
+
+
+def command(
+    ships: ShipsArgument,
+    ship_type: TypeOption = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE.csv", help="Write the filled-in table here.")
+    ] = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Estimate each ship's blank dimensions, power and lightship, with 90 % intervals.
+
+    A row needs a type, and a deadweight, bollard pull, well volume or some dimensions. Whatever
+    else it gives is used.
+
+    \b
+    Examples:
+      hullwright predict ships.csv
+      hullwright predict tugs.xlsx --type tug --out filled.csv
+      hullwright predict ships.csv --json
+    """
+    from hullwright.fit.predict import filled_table, predict
+
+    if out and out.suffix.lower() != ".csv":
+        raise typer.BadParameter("the name must end in .csv", param_hint="--out")
+    if out and out.exists() and ships.exists() and out.samefile(ships):
+        raise InputError(out, "", "is the table being read; give --out another name")
+    predictions = predict(ships, ship_type=ship_type)
+    warn(predictions.warnings)
+    if out:
+        write_csv(out, *filled_table(predictions))
+    if as_json:
+        print_json(predictions.to_dict())
+        return
+    for number, ship in enumerate(predictions.ships, 1):
+        label = ship.name or f"Ship {number}"
+        if ship.estimates and not out:
+            _print_ship(label, ship)
+        warn(f"{label}: {warning}" for warning in ship.warnings)
+    if out:
+        say(f"Wrote {out}")
+
+
+def _print_ship(label: str, ship: "ShipPrediction") -> None:
+    books = (f">{book}" for book in ship.books)
+    rows = table("Field", ">Estimate", "", ">90 % interval", *books, "Method", title=label)
+    for name, estimate in ship.estimates.items():
+        field = FIELDS[name]
+        rows.add_row(
+            field.label,
+            field.show(estimate.value),
+            field.unit,
+            f"{field.show(estimate.low)}–{field.show(estimate.high)}",
+            *(field.show(book[name]) if name in book else "" for book in ship.books.values()),
+            estimate.method + (", extrapolated" if estimate.extrapolated else ""),
+            style="yellow" if estimate.extrapolated else None,
+        )
+    for column in rows.columns[1:-1]:
+        column.no_wrap = True
+    console.print(rows)
+    if ship.nearest_ships:
+        say(f"  Nearest reference ships: {', '.join(ship.nearest_ships)}\n")

@@ -1,0 +1,27 @@
+import pytest
+
+from hullwright.fit.model import FleetModel
+from hullwright.fit.train import train
+from hullwright.ship_types import SHIP_TYPES
+from hullwright.workspace import Workspace
+from tests.fit.fleets import fleet, tankers
+
+
+@pytest.fixture(scope="session")
+def invented():
+    """A model of 80 invented tankers."""
+    return train(fleet(tankers(80)))
+
+
+@pytest.fixture(scope="session")
+def starter_models():
+    return {name: FleetModel.load(Workspace.starter().model_file(name)) for name in SHIP_TYPES}
+
+
+@pytest.fixture
+def workspace(tmp_path):
+    """A workspace that holds a fleet of 30 invented tankers."""
+    (tmp_path / "params.yaml").write_text("# hullwright\n")
+    home = Workspace(tmp_path)
+    fleet(tankers(30)).save(home.fleet_file("tanker"))
+    return home

@@ -1,0 +1,145 @@
+from dataclasses import dataclass
+
+import numpy as np
+import pytest
+
+from hullwright.fit.curves import Term
+from hullwright.fit.forms import Form, Power, Straight
+from hullwright.fit.selection import folds_of, select, simplest_good
+from hullwright.fit.settings import FitSettings
+from hullwright.fit.size_classes import class_departures
+from hullwright.fit.train import train
+from tests.fit.fleets import fleet, sample, tankers, true_value
+
+SIZE = (Term({"deadweight_t": 1}),)
+
+
+def test_sisters_are_found_across_rounding_and_missing_fields():
+    ships = [
+        {"loa_m": 229.0, "lpp_m": 223.0, "breadth_m": 32.26, "depth_m": 20.2},
+        {"lpp_m": 222.82, "breadth_m": 32.24, "depth_m": 20.25},
+        {"loa_m": 229.0, "breadth_m": 32.26},
+        {"loa_m": 229.0, "lpp_m": 221.0, "breadth_m": 36.8, "depth_m": 19.9},
+        {"loa_m": 199.9, "lpp_m": 194.5, "breadth_m": 32.26, "depth_m": 18.5},
+        {"deadweight_t": 50_000},
+        {"deadweight_t": 60_000},
+    ]
+    groups = sample(ships).sisters
+    assert groups[0] == groups[1] == groups[2]
+    assert len(set(groups)) == 5
+
+
+def test_sisters_share_a_fold():
+    ships = sample(tankers(20) * 3)
+    folds = folds_of(ships).reshape(3, 20)
+    assert (folds == folds[0]).all()
+    assert len(set(folds[0])) == 8
+
+
+def test_copies_of_a_ship_do_not_flatter_the_local_fit():
+    ships = tankers(25, scatter=0.05, fields=["lpp_m", "breadth_m", "depth_m"])
+    fit = train(fleet(ships * 4)).fit_of("breadth_m")
+    assert (fit.n, fit.designs) == (100, 25)
+    # The mean absolute value of 5 % normal noise is 4 %, which no honest score beats by much.
+    assert min(score.error_percent for score in fit.candidates) > 3
+
+
+def test_nested_selection_matches_a_plain_double_loop():
+    ships = sample(tankers(24, scatter=0.1, seed=5))
+    forms = [Straight("linear", "", "lpp_m", SIZE), Power("power_law", "", "lpp_m", SIZE)]
+    folds, expected = folds_of(ships), np.empty(len(ships))
+
+    def estimates(form, training):
+        return form.fit(ships.where(training)).curve(ships.columns)
+
+    for outer in set(folds):
+        rest, errors = folds != outer, np.empty((len(forms), len(ships)))
+        for inner in set(folds[rest]):
+            for row, form in enumerate(forms):
+                missed = abs(estimates(form, rest & (folds != inner)) / ships["lpp_m"] - 1)
+                errors[row, folds == inner] = missed[folds == inner]
+        chosen = forms[simplest_good(errors[:, rest], ships.where(rest))]
+        expected[~rest] = estimates(chosen, rest)[~rest]
+    assert select(forms, ships).procedure == pytest.approx(expected)
+
+
+def test_the_procedure_is_not_flattered_by_a_lucky_winner():
+    @dataclass(frozen=True)
+    class Guess(Form):
+        def fit(self, ships):
+            noise = np.random.default_rng(int(self.name)).lognormal(sigma=0.2, size=40)
+            return type("Fitted", (), {"curve": staticmethod(lambda c: c["lpp_m"] * noise)})
+
+    ships = sample(tankers(40))
+    selection = select([Guess(str(seed), "", "lpp_m", SIZE) for seed in range(200)], ships)
+    errors = abs(selection.held_out / ships["lpp_m"] - 1).mean(axis=1)
+    assert abs(selection.procedure / ships["lpp_m"] - 1).mean() > errors.min() * 1.15
+
+
+def test_the_simpler_form_wins_unless_clearly_beaten():
+    ships = sample(tankers(40))
+    errors = np.random.default_rng(0).exponential(0.05, 40)
+    assert simplest_good(np.array([errors, 0.93 * errors[::-1]]), ships) == 0
+    assert simplest_good(np.array([errors, 0.99 * errors]), ships) == 0
+    assert simplest_good(np.array([errors, 0.7 * errors]), ships) == 1
+
+
+def test_a_power_law_is_recovered_with_its_standard_error(invented):
+    fit = invented.fit_of("breadth_m")
+    x, y = (np.log(invented.fleet.column(field)) for field in ("deadweight_t", "breadth_m"))
+    (slope, _), covariance = np.polyfit(x, y, 1, cov=True)
+    exponent = fit.coefficients[1]
+    assert fit.form == "power_law"
+    assert exponent.value == pytest.approx(slope)
+    assert exponent.standard_error == pytest.approx(covariance[0, 0] ** 0.5)
+    assert abs(exponent.value - 0.32) < 3 * exponent.standard_error
+
+
+def test_a_canal_limit_is_followed():
+    ships = tankers(80, scatter=0.005)
+    for ship in ships:
+        if 45_000 < ship["deadweight_t"] < 85_000:
+            ship["breadth_m"] = 32.26
+    model = train(fleet(ships))
+    assert model.fit_of("breadth_m").form == "local"
+    assert true_value("breadth_m", 75_000) > 36
+    breadth = model.estimate({"deadweight_t": 75_000}).estimates["breadth_m"]
+    assert breadth.value == pytest.approx(32.26, rel=0.005)
+
+
+def test_class_departures_match_a_dense_gaussian_process():
+    log_size = np.array([10.0, 10.05, 10.3, 10.31, 11.2])
+    residuals = np.array([0.004, 0.006, -0.005, -0.003, 0.002])  # all inside Huber's limit
+    covariance = np.exp(-abs(log_size[:, None] - log_size) / 0.5)
+    expected = covariance @ np.linalg.solve(covariance + 0.03 * np.eye(5), residuals)
+    knots, departures = class_departures(log_size, residuals, np.ones(5))
+    assert np.interp(log_size, knots, departures) == pytest.approx(expected)
+
+
+def test_a_trend_in_time_is_used_and_stops_at_the_last_year():
+    ships = tankers(60, fields=["power_kw"])
+    for number, ship in enumerate(ships):
+        ship["year"] = 2000 + number % 15
+        ship["power_kw"] *= 0.97 ** (ship["year"] - 2014)
+    model = train(fleet(ships))
+
+    def power(year):
+        return model.estimate({"deadweight_t": 60_000, "year": year}).estimates["power_kw"].value
+
+    assert power(2014) == pytest.approx(true_value("power_kw", 60_000), rel=0.02)
+    assert power(2004) / power(2014) == pytest.approx(0.97**-10, rel=0.03)
+    assert power(2050) == power(None) == power(2014)
+
+
+def test_an_odd_ship_is_named_as_outlier_and_influential():
+    ships = tankers(40, fields=["lpp_m"])
+    odd = max(ships, key=lambda ship: ship["deadweight_t"])
+    odd["lpp_m"] *= 1.3
+
+    def flags(form):
+        points = train(fleet(ships), FitSettings(form=form)).fit_of("lpp_m").points
+        return {point.name: (point.outlier, point.influential) for point in points}
+
+    plain = flags("power_law")
+    assert [name for name in plain if all(plain[name])] == [odd["name"]]
+    assert flags("robust")[odd["name"]] == (True, False)
