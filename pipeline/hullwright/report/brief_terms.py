@@ -18,7 +18,7 @@ HEADINGS = {
 # need no entry. A unit of "%" marks a share, and "{currency}" stands for that of the prices.
 TERMS = {
     "payload_t": ("Payload", "t"),
-    "range_nm": ("Range", "nautical miles"),
+    "range_nm": ("Range", "nmi"),
     "crew": ("Crew", ""),
     "cargo_density_t_m3": ("Cargo density, as stowed", "t/m³"),
     "water_density_t_m3": ("Water density", "t/m³"),
@@ -103,7 +103,7 @@ TERMS = {
     "gas_per_t": ("Liquefied gas", "{currency}/t"),
     "upkeep_share": ("Yearly upkeep, of the building cost", "%"),
     "running_per_kw_year": ("Yearly running cost", "{currency}/kW"),
-    "round_trip_nm": ("Round trip", "nautical miles"),
+    "round_trip_nm": ("Round trip", "nmi"),
     "port_days": ("In port each round trip", "days"),
     "days_in_service": ("In service each year", "days"),
     "hours_per_year": ("Under way each year", "h"),

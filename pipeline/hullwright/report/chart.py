@@ -14,7 +14,6 @@ import matplotlib.style
 import numpy as np
 from markupsafe import Markup
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.ticker import Formatter, LogLocator
 from numpy.typing import ArrayLike
 
@@ -96,8 +95,8 @@ def plot(
     """The layers in order, with the last on top. One without a meaning stays off the legend."""
     shown = [layer for layer in layers if not isinstance(layer, Dots) or layer.dots]
     # The salt makes the ids of clipping paths the same on each run and unlike other plots'.
-    style = ["default", _STYLE | {"svg.hashsalt": caption + x_title + y_title}]
-    with _DRAWING, matplotlib.style.context(style), warnings.catch_warnings():
+    style = _STYLE | {"svg.hashsalt": caption + x_title + y_title}
+    with _DRAWING, matplotlib.style.context(style, after_reset=True), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the browser sets the text
         axes = _axes(t, x_title, y_title, log_x)
         for layer in shown:
@@ -159,7 +158,7 @@ def _content(axes: Axes) -> Markup:
     file = io.StringIO()
     figure = axes.get_figure(root=True)
     assert figure is not None
-    FigureCanvasSVG(figure).print_svg(file)
+    figure.savefig(file, format="svg")
     svg = file.getvalue()
     content = svg[svg.index("<g ") : svg.rindex("</svg>")]
     return Markup(re.sub(r"\s*\n\s*", " ", re.sub(r'<g id="[^"]*"', "<g", content)))

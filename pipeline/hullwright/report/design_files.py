@@ -1,8 +1,10 @@
 """The design report: a page to read, a workbook to work on, and JSON for programs."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from hullwright.design.result import Design
+from hullwright.naval.sources import in_spanish
 from hullwright.report.document import Document
 from hullwright.report.language import Language, language
 from hullwright.report.page import render_page
@@ -40,7 +42,7 @@ def write_design_report(design: Design, folder: str | Path, *, lang: str = "en")
 
     `lang` is "en" or "es". The JSON is for programs, and is the same in both.
     """
-    t = language(lang)
+    t = _with_formulas(language(lang), design)
     document = _document(design, t)
     contents = {
         Path(folder, "design.html"): render_page(document, t).encode(),
@@ -50,6 +52,15 @@ def write_design_report(design: Design, folder: str | Path, *, lang: str = "en")
     for path, content in contents.items():
         write_bytes(path, content)
     return list(contents)
+
+
+def _with_formulas(t: Language, design: Design) -> Language:
+    """A formula carries its own Spanish, so that it is added and changed in one place."""
+    if t.code != "es":
+        return t
+    titles = {formula.title: formula.title_es for formula in design.formulas}
+    sources = {formula.source: in_spanish(formula.source) for formula in design.formulas}
+    return replace(t, catalogue={**titles, **sources, **t.catalogue})
 
 
 def _document(design: Design, t: Language) -> Document:

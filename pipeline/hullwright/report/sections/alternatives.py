@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Iterable
 
+import numpy as np
+
 from hullwright.design.result import Alternative, Design, Search
 from hullwright.fields import FIELDS
 from hullwright.report.chart import BLUE, GREEN, GREY, RED, Dot, Dots, Layer, Line, plot
 from hullwright.report.document import (
     Beside,
+    Block,
     Cell,
     Column,
     Figure,
@@ -36,7 +39,7 @@ _ROWS_ON_PAGE = 12
 def alternatives(design: Design, t: Language) -> Section | None:
     if (search := design.search) is None:
         return None
-    blocks = [
+    blocks: list[Block] = [
         Text(_account(search, t)),
         Beside([_merit_plot(design, search, t), _trade_off_plot(design, search, t)]),
         _candidates(design, search, t),
@@ -110,8 +113,8 @@ def _trade_off_plot(design: Design, search: Search, t: Language) -> Figure:
     def place(ship: Alternative) -> tuple[float, float]:
         return ship.building_cost / 1e6, ship.fuel_t_per_year
 
-    front = [place(ship) for ship in design.trade_off]
-    line = [Line(t("Best trade-off"), *zip(*front, strict=True), GREEN)] if len(front) > 1 else []
+    front = np.array([place(ship) for ship in design.trade_off])
+    line = [Line(t("Best trade-off"), front[:, 0], front[:, 1], GREEN)] if len(front) > 1 else []
     return plot(
         t,
         t("Fuel against building cost"),

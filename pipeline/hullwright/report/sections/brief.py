@@ -7,7 +7,7 @@ from hullwright.design.labels import method_label
 from hullwright.design.result import Design
 from hullwright.fields import FIELDS
 from hullwright.report.brief_terms import HEADINGS, TERMS
-from hullwright.report.document import Cell, Row, Section, Table, Text
+from hullwright.report.document import Cell, Row, Section, Table, Text, decimals_for
 from hullwright.report.language import Language, Number, mid_sentence
 from hullwright.report.sections.words import chosen
 from hullwright.ship_types import SHIP_TYPES
@@ -76,5 +76,7 @@ def _value(t: Language, key: str, value: Any) -> Cell:
         cells = (_value(t, key, each) for each in value)
         texts = [t.number(cell) if isinstance(cell, Number) else str(cell) for cell in cells]
         return (" – " if key.startswith(_SPANS) else "; ").join(texts)
-    decimals = next((n for n in range(4) if abs(round(value, n) - value) < 1e-9), 4)
+    # What was typed is shown in full, and what was worked out is rounded.
+    exact = (n for n in range(5) if abs(round(value, n) - value) < 1e-9)
+    decimals = next(exact, max(decimals_for(value, 3), 0))
     return Number(value, decimals, grouped=not key.endswith(".year"))

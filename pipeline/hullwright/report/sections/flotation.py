@@ -1,7 +1,17 @@
 """Freeboard, stability and trim."""
 
 from hullwright.design.result import Design
-from hullwright.report.document import Beside, Column, Row, Section, Table, Text, facts, number
+from hullwright.report.document import (
+    Beside,
+    Block,
+    Column,
+    Row,
+    Section,
+    Table,
+    Text,
+    facts,
+    number,
+)
 from hullwright.report.language import Language
 from hullwright.report.sections.words import named, tonnes
 
@@ -22,7 +32,7 @@ def freeboard(design: Design, t: Language) -> Section:
         (t("Required bow height"), number(line.required_bow_height_mm or None), "mm"),
     )
     marks = [(named(t, name), number(mm), "mm") for name, mm in line.marks_mm.items()]
-    blocks = [
+    blocks: list[Block] = [
         Text(scope),
         Beside([_steps(design, t), held, facts(t("Seasonal freeboards"), *marks)]),
     ]
@@ -60,7 +70,7 @@ def stability(design: Design, t: Language) -> Section:
         (t("LCB from AP"), number(state.lcb_m, 2), "m"),
         (t("Trim, positive by the stern"), number(state.trim_m, 2, signed=True), "m"),
     )
-    blocks = [Text(caution), Beside([upright, trim]), _conditions(design, t)]
+    blocks: list[Block] = [Text(caution), Beside([upright, trim]), _conditions(design, t)]
     return Section("stability", t("Stability and trim"), blocks)
 
 

@@ -1,7 +1,6 @@
 """How each figure was reached: the rival methods, the calibration and the formulas."""
 
 from hullwright.design.result import Comparison, Design
-from hullwright.naval.sources import in_spanish
 from hullwright.report.document import Column, Row, Section, Table, decimals_for, number, percent
 from hullwright.report.language import Language
 from hullwright.report.sections.words import chosen, named
@@ -9,7 +8,10 @@ from hullwright.report.sections.words import chosen, named
 
 def methods(design: Design, t: Language) -> Section:
     rows = [row for comparison in design.methods for row in _compared(comparison, t)]
-    note = t("The design takes the mean of the methods in bold, times any calibration factor.")
+    note = t(
+        "The design takes the mean of the methods in bold, times any calibration factor. The main "
+        "dimensions found so are only where the search starts."
+    )
     rivals = Table(t("Methods side by side"), (), rows, note)
     return Section("methods", t("Methods"), [rivals, _calibration(design, t)])
 
@@ -46,12 +48,7 @@ def _calibration(design: Design, t: Language) -> Table:
 
 
 def formulas(design: Design, t: Language) -> Section:
-    # A formula carries its own Spanish, beside its code.
-    spanish = t.code == "es"
-    rows = [
-        Row((each.title_es, in_spanish(each.source)) if spanish else (each.title, each.source))
-        for each in design.formulas
-    ]
+    rows = [Row((t(each.title), t(each.source))) for each in design.formulas]
     table = Table(
         t("Each formula used, with its source"), (Column(t("Formula")), Column(t("Source"))), rows
     )

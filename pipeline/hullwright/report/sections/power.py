@@ -83,7 +83,7 @@ def _curve_table(design: Design, t: Language) -> Table:
     rows = [
         Row(
             (
-                number(point.speed_kn, 1),
+                number(point.speed_kn, 2),
                 number(point.resistance_kilonewtons),
                 *map(
                     number, (point.effective_power_kw, point.calm_power_kw, point.service_power_kw)
@@ -93,7 +93,11 @@ def _curve_table(design: Design, t: Language) -> Table:
         )
         for point in design.power.curve
     ]
-    return Table(t("Resistance and power by speed"), columns, rows)
+    note = t(
+        "Resistance and effective power are by Holtrop's method as published. The last two columns "
+        "are brake power, scaled to the power adopted, and so include any calibration on the fleet."
+    )
+    return Table(t("Resistance and power by speed"), columns, rows, note)
 
 
 def _propeller(propeller: Propeller, t: Language) -> Table:

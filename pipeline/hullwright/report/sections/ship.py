@@ -16,7 +16,7 @@ from hullwright.report.document import (
     number,
 )
 from hullwright.report.language import Language, sentence_case
-from hullwright.report.sections.words import in_a_list, in_millions, millions, named
+from hullwright.report.sections.words import in_a_list, in_millions, millions, named, rounded
 from hullwright.report.ships import field_cell
 from hullwright.report.sketch.midship import midship
 from hullwright.report.sketch.profile import profile
@@ -47,13 +47,19 @@ def _verdict(design: Design, t: Language) -> Text:
         lead = t("The ship passes every check.")
         binding = [check.name for check in design.checks if check.binding]
         sentences = [t("At their limit: {checks}.", checks=in_a_list(t, binding))] * bool(binding)
+    if design.search and design.search.on_bounds:
+        bounded = in_a_list(t, list(design.search.on_bounds))
+        sentences.append(t("On a bound of the search: {dimensions}.", dimensions=bounded))
     if design.warnings:
         sentences.append(t("Warnings to read: {count}.", count=len(design.warnings)))
     return Text(" ".join(sentences), lead, "failed" if failed else "passed")
 
 
 def particulars(design: Design, t: Language) -> Section:
-    blocks = [_main_particulars(design, t), Beside([midship(design, t), _form(design, t)])]
+    blocks: list[Block] = [
+        _main_particulars(design, t),
+        Beside([midship(design, t), _form(design, t)]),
+    ]
     return Section("ship", t("The ship"), blocks)
 
 
@@ -63,7 +69,7 @@ def _main_particulars(design: Design, t: Language) -> Table:
         if design.ship.get(field) is not None:
             fleet = design.intervals.get(field)
             span = (fleet.value, fleet.low, fleet.high) if fleet else (None,) * 3
-            cells = [field_cell(field, value) for value in (design.ship[field], *span)]
+            cells = [field_cell(field, design.ship[field]), *map(rounded, span)]
             rows.append(Row((named(t, field), t(FIELDS[field].unit), *cells)))
     titles = ("", "", t("This ship"), t("Fleet's estimate"), t("From"), t("To"))
     note = t(

@@ -42,7 +42,7 @@ def _hull(design: Design, t: Language) -> list[str]:
     layout, (aft, forward) = design.layout, design.layout.engine_room_m
     sentences = [
         t(
-            "Steel, with a block coefficient of {block:.3f} and a double bottom {floor:.2f} m deep.",
+            "Steel, with a block coefficient of {block:.3f} and a {floor:.2f} m double bottom.",
             block=design.form.block_coefficient,
             floor=layout.double_bottom_m,
         ),
@@ -69,7 +69,8 @@ def _capacities(design: Design, t: Language) -> list[str]:
     load = design.deadweight
     sentences = [
         t(
-            "At the summer draught she displaces {displacement:,.0f} t and carries {deadweight:,.0f} t.",
+            "At the summer draught she displaces {displacement:,.0f} t and carries "
+            "{deadweight:,.0f} t.",
             displacement=design.ship["displacement_t"],
             deadweight=load.carried_t,
         )
@@ -94,7 +95,8 @@ def _capacities(design: Design, t: Language) -> list[str]:
 def _propulsion(design: Design, t: Language) -> list[str]:
     sentences = [
         t(
-            "Main engines of {mcr:,.0f} kW in all ({fuel}), with a range of {range:,.0f} nautical miles.",
+            "Main engines of {mcr:,.0f} kW in all ({fuel}), with a range of {range:,.0f} "
+            "nautical miles.",
             mcr=design.power.mcr_kw,
             fuel=mid_sentence(chosen(t, setting(design, "propulsion.fuel"))),
             range=setting(design, "range_nm"),
@@ -105,7 +107,8 @@ def _propulsion(design: Design, t: Language) -> list[str]:
     elif screw := design.power.propeller:
         sentences.append(
             t(
-                "{screws} of {blades} blades and {diameter:.2f} m in diameter, at {rpm:.0f} rev/min.",
+                "{screws} with {blades} blades, {diameter:.2f} m in diameter, at "
+                "{rpm:.0f} rev/min.",
                 screws=t("One propeller") if screw.screws == 1 else t("Two propellers"),
                 blades=screw.blades,
                 diameter=screw.diameter_m,
@@ -117,7 +120,8 @@ def _propulsion(design: Design, t: Language) -> list[str]:
 
 def _accommodation(design: Design, t: Language) -> list[str]:
     house = t(
-        "For a crew of {crew}, in a deckhouse {height:.1f} m high, with supplies for {days:.0f} days.",
+        "For a crew of {crew}, in a deckhouse {height:.1f} m high, with supplies for "
+        "{days:.0f} days.",
         crew=setting(design, "crew"),
         height=design.layout.deckhouse_height_m,
         days=design.deadweight.endurance_days,

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from hullwright.design.itemised import total_of
+from hullwright.design.links.itemised import total_of
 from hullwright.design.particulars import Lightship, Weight
 from hullwright.design.result import Design
 from hullwright.naval.mass import Mass
 from hullwright.report.document import (
     Beside,
+    Block,
     Cell,
     Column,
     Row,
@@ -31,7 +32,11 @@ def lightship(design: Design, t: Language) -> Section:
         lcg=light.lcg_m,
         kg=light.kg_m,
     )
-    blocks = [Text(account), Beside([_estimates(design, t), _risk(design, t)]), _items(design, t)]
+    blocks: list[Block] = [
+        Text(account),
+        Beside([_estimates(design, t), _risk(design, t)]),
+        _items(design, t),
+    ]
     return Section("weights", t("Weights and centres"), blocks)
 
 
@@ -95,7 +100,7 @@ def _items(design: Design, t: Language) -> Table:
         if group in design.lightship.groups_t and len(members) > 1:
             rows.append(Row((*_weight_cells(named(t, group), _sum(members)), None), "total"))
     light, listed = design.lightship, _sum(items)
-    shifts_m = (light.lcg_m - listed.lcg_m, light.kg_m - listed.kg_m)
+    shifts_m = (light.lcg_m - float(listed.lcg_m), light.kg_m - float(listed.kg_m))
     if max(map(abs, shifts_m)) >= 0.005:
         shifts = (number(shift_m, 2, signed=True) for shift_m in shifts_m)
         rows.append(Row((t("Margin on the centre"), None, *shifts, None)))
@@ -110,7 +115,7 @@ def deadweight(design: Design, t: Language) -> Section:
     rows.append(Row(_weight_cells(t("Deadweight required"), _sum(load.items)), "total"))
     items = Table(t("Deadweight in the heaviest condition"), _weight_columns(t), rows)
     tanks = [(named(t, name), number(m3, 1), "m³") for name, m3 in load.tanks_m3.items()]
-    blocks = [
+    blocks: list[Block] = [
         Beside([_balance(design, t), facts(t("Tank volumes"), *tanks), items]),
         _transits(design, t),
     ]

@@ -32,7 +32,7 @@ def tonnes(design: Design, mass_t: float, *, signed: bool = False) -> Number | N
     return number(mass_t, 1 if design.lightship.mass_t < 4_000 else 0, signed=signed)
 
 
-def rounded(value: float | None, digits: int = 4) -> Number | None:
+def rounded(value: float | None, digits: int = 3) -> Number | None:
     """An estimate, to so many significant digits."""
     return None if value is None else number(value, decimals_for(value, digits))
 

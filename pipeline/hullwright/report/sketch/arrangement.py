@@ -58,7 +58,7 @@ class Arrangement:
     @property
     def stern_m(self) -> float:
         """Aft of the aft perpendicular. A finer ship has more of her overhang at the bow."""
-        return -(self.loa_m - self.lpp_m) * (0.2 + 0.45 * self.block_coefficient)
+        return -(self.loa_m - self.lpp_m) * (0.35 + 0.3 * self.block_coefficient)
 
     @property
     def bow_m(self) -> float:

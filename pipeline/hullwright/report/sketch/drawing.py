@@ -65,9 +65,9 @@ class Drawing:
 
     def svg(self, label: str) -> Markup:
         top, bottom = min(self._heights_px) - _MARGIN_PX, max(self._heights_px) + _MARGIN_PX
-        svg = '<svg class="drawing {}" viewBox="0 {:.0f} {} {:.0f}" role="img" aria-label="{}">{}</svg>'
-        parts = Markup().join(self._parts)
-        return Markup(svg).format(self._name, top, self._width_px, bottom - top, label, parts)
+        view = f"0 {top:.0f} {self._width_px} {bottom - top:.0f}"
+        svg = Markup('<svg class="drawing {}" viewBox="{}" role="img" aria-label="{}">{}</svg>')
+        return svg.format(self._name, view, label, Markup().join(self._parts))
 
     def _add(self, template: str, *values: object) -> None:
         self._parts.append(Markup(template).format(*values))
@@ -93,6 +93,13 @@ def centre_swatch(look: str) -> Markup:
     return Markup('<svg viewBox="0 0 16 10" aria-hidden="true">{}</svg>').format(
         centre_mark(look, 8, 5)
     )
+
+
+def space_swatch(look: str) -> Markup:
+    box = '<path class="{}" d="M2 1h12v8h-12z"/>'
+    return Markup(
+        f'<svg class="drawing" viewBox="0 0 16 10" aria-hidden="true">{box}</svg>'
+    ).format(look)
 
 
 def curve(*controls: Point) -> list[Point]:

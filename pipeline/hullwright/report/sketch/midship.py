@@ -4,12 +4,13 @@ import math
 
 from hullwright.design.result import Design
 from hullwright.report.document import Figure
-from hullwright.report.language import Language
+from hullwright.report.language import Language, mid_sentence
 from hullwright.report.ships import symbol_and_value
 from hullwright.report.sketch.arrangement import BULWARK_M, Arrangement
 from hullwright.report.sketch.drawing import Drawing, Point, centre_swatch
+from hullwright.report.sketch.topsides import draw_tier
 
-_WIDTH_PX, _SHIP_WIDTH_PX, _SHIP_HEIGHT_PX = 430, 330, 260
+_WIDTH_PX, _SHIP_WIDTH_PX, _SHIP_HEIGHT_PX = 430, 330, 290
 # What a rounded bilge cuts from the corner, over the square of its radius.
 _BILGE = 1 - math.pi / 4
 
@@ -17,7 +18,7 @@ _BILGE = 1 - math.pi / 4
 def midship(design: Design, t: Language) -> Figure:
     ship, stability = Arrangement.of(design), design.stability
     half_m, metacentre_m = ship.breadth_m / 2, stability.kb_m + stability.bm_m
-    highest_m = max(metacentre_m, ship.top_deck_m + 2 * BULWARK_M)
+    highest_m = max(metacentre_m, ship.top_deck_m + 2 if ship.house_is_aft else ship.house_top_m)
     px_per_m = min(_SHIP_WIDTH_PX / ship.breadth_m, _SHIP_HEIGHT_PX / highest_m)
     sheet = Drawing("midship", _WIDTH_PX, 0, px_per_m)
     outline = _both_sides(
@@ -45,15 +46,14 @@ def midship(design: Design, t: Language) -> Figure:
         (design.lightship.kg_m, "light", "G₀", t("Centre of gravity, lightship")),
         (metacentre_m, "metacentre", "M", t("Metacentre")),
     ]
-    # Neighbours take opposite sides, so that their lettering stays apart.
+    legend = []
     for n, (height_m, look, letter, name) in enumerate(sorted(centres)):
-        text = f"{letter} {t.number(height_m, '.2f')}"
-        sheet.centre(look, (0, height_m), name)
-        sheet.text(
-            (sheet.metres(-10 if n % 2 else 10), height_m), text, "end" if n % 2 else "start"
-        )
-    caption = t("Midship section, to scale, with heights above base in metres")
-    legend = [(centre_swatch(look), name) for _, look, _, name in centres]
+        meaning = f"{letter}: {mid_sentence(name)}, {t.number(height_m, '.2f')}\xa0m"
+        legend.append((centre_swatch(look), meaning))
+        sheet.centre(look, (0, height_m), meaning)
+        # Neighbours take opposite sides, so that their letters stay apart.
+        sheet.text((sheet.metres(-15 if n % 2 else 15), height_m), letter, "haloed")
+    caption = t("Midship section, to scale, with heights above base")
     return Figure(caption, sheet.svg(caption), legend)
 
 
@@ -82,6 +82,9 @@ def _draw_deck(sheet: Drawing, ship: Arrangement) -> None:
             sheet.line("thin", (y, deck), (y, deck + 1.1))
             sheet.disc("cover", (y, deck + 1.1), 0.4)
     if not ship.house_is_aft:
+        for tier in range(ship.tiers):
+            reach = half * (0.6 - 0.25 * tier / max(ship.tiers - 1, 1))
+            draw_tier(sheet, ship, tier, -reach, reach)
         for y in (-half, half):
             sheet.line("spar", (y, deck), (y, deck + BULWARK_M))
 
@@ -94,7 +97,7 @@ def _draw_spaces(sheet: Drawing, ship: Arrangement) -> None:
         topside = [(half, 0.96 * depth - wing), (0.5 * half, 0.96 * depth), (0.5 * half, depth)]
         sheet.shape("cargo", *_both_sides([*hopper, *topside]))
     elif ship.cargo is None:
-        sheet.box("machinery", -0.7 * half, 0.7 * half, floor, depth)
+        sheet.box("machinery", -0.75 * half, 0.75 * half, floor, depth)
     else:
         # Tanks meet at the centreline, inside a double side. Wells flank a tunnel.
         inner, side = (0.0, floor) if ship.cargo == "tanks" else (0.14 * half, 0.04 * half)

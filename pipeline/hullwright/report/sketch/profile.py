@@ -7,7 +7,7 @@ from hullwright.report.document import Figure
 from hullwright.report.language import Language
 from hullwright.report.ships import symbol_and_value
 from hullwright.report.sketch.arrangement import BULWARK_M, Arrangement
-from hullwright.report.sketch.drawing import Drawing, Point, centre_swatch, curve
+from hullwright.report.sketch.drawing import Drawing, Point, centre_swatch, curve, space_swatch
 from hullwright.report.sketch.topsides import draw_topsides
 
 _WIDTH_PX, _SHIP_WIDTH_PX, _SHIP_HEIGHT_PX = 900, 860, 205
@@ -20,10 +20,10 @@ def profile(design: Design, t: Language) -> Figure:
     deck = _deck(ship)
     outline = [*deck, *_bow(ship), *(_cut_up_stern(ship) if ship.thrusters else _stern(ship))]
 
-    draw_topsides(sheet, ship)
     if not ship.house_is_aft:
         rail = [(x, z + BULWARK_M) for x, z in deck]
         sheet.shape("bulwark", *deck, *reversed(rail))
+    draw_topsides(sheet, ship)
     (_draw_thruster if ship.thrusters else _draw_screw_and_rudder)(sheet, ship)
     sheet.shape("hull", *outline)
     with sheet.inside(outline):
@@ -34,7 +34,9 @@ def profile(design: Design, t: Language) -> Figure:
     sheet.line("water", *((x, ship.draught_m) for x in ends_m))
     _draw_measures(sheet, ship, t)
 
-    legend = []
+    legend = [(space_swatch("machinery"), t("Engine room"))]
+    if ship.cargo:
+        legend.append((space_swatch("cargo"), t("Cargo spaces")))
     for look, name, at in _centres(design, t):
         title = t(
             "{centre}: {x:.2f} m from AP, {z:.2f} m above base", centre=name, x=at[0], z=at[1]
@@ -120,22 +122,10 @@ def _draw_thruster(sheet: Drawing, ship: Arrangement) -> None:
     sheet.shape("appendage", (0.45 * length, 0), (0.2 * length, 0), (0.16 * length, 0.8 * draught))
     x, z = 0.07 * length, 0.68 * draught - 0.55 * screw
     sheet.box("appendage", x, x + 0.25 * screw, z, draught)
-    sheet.shape(
-        "appendage",
-        *curve(
-            (x, z + 0.17 * screw),
-            *[(x + 0.7 * screw, z + s * 0.2 * screw) for s in (1, -1)],
-            (x, z - 0.17 * screw),
-        ),
-    )
-    inlet, outlet = 0.56 * screw, 0.5 * screw
-    sheet.shape(
-        "propeller",
-        (x, z - inlet),
-        (x, z + inlet),
-        (x - outlet, z + outlet),
-        (x - outlet, z - outlet),
-    )
+    nose, pod = x + 0.7 * screw, 0.18 * screw
+    sheet.shape("appendage", *curve((x, z + pod), (nose, z + pod), (nose, z - pod), (x, z - pod)))
+    inlet, outlet, aft = 0.56 * screw, 0.5 * screw, x - 0.5 * screw
+    sheet.shape("propeller", (x, z - inlet), (x, z + inlet), (aft, z + outlet), (aft, z - outlet))
 
 
 def _draw_spaces(sheet: Drawing, ship: Arrangement) -> None:

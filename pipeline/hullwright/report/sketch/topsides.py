@@ -1,4 +1,4 @@
-"""What stands on deck in the profile. Only the deckhouse's place and height come from the design."""
+"""What stands on deck in the profile. Of all this, a design sizes only the deckhouse."""
 
 from hullwright.report.sketch.arrangement import BULWARK_M, Arrangement
 from hullwright.report.sketch.drawing import Drawing, curve
@@ -23,9 +23,8 @@ def _tower(sheet: Drawing, ship: Arrangement) -> None:
     tier = ship.layout.deckhouse_height_m / ship.tiers
     _funnel(sheet, aft, aft + 0.3 * length, deck, top + 0.4 * tier)
     for n in range(ship.tiers):
-        last = n == ship.tiers - 1
-        start = aft + length * (0.55 if last else 0.4 if n else -0.1)
-        _tier(sheet, start, forward, deck + n * tier, tier, wheelhouse=last)
+        setback = 0.55 if n == ship.tiers - 1 else 0.4 if n else 0.0
+        draw_tier(sheet, ship, n, aft + setback * length, forward)
     _mast(sheet, aft + 0.75 * length, top, 0.45 * (top - deck))
     _mast(sheet, 0.975 * ship.lpp_m, ship.stem_head_m, 0.55 * (top - deck))
 
@@ -38,11 +37,18 @@ def _stepped_house(sheet: Drawing, ship: Arrangement) -> None:
     for n in range(ship.tiers):
         rise = n / max(ship.tiers - 1, 1)
         start, end = aft + 0.42 * length * rise, forward - 0.15 * length * rise
-        _tier(sheet, start, end, deck + n * tier, tier, wheelhouse=n == ship.tiers - 1)
+        draw_tier(sheet, ship, n, start, end)
     _mast(sheet, aft + 0.55 * length, top, 1.3 * tier)
 
 
-def _tier(
+def draw_tier(sheet: Drawing, ship: Arrangement, tier: int, start: float, end: float) -> None:
+    """One tier of the deckhouse, counted from 0. The highest is the wheelhouse."""
+    height = ship.layout.deckhouse_height_m / ship.tiers
+    floor = ship.top_deck_m + tier * height
+    _cabin(sheet, start, end, floor, height, wheelhouse=tier == ship.tiers - 1)
+
+
+def _cabin(
     sheet: Drawing, aft: float, forward: float, floor: float, height: float, *, wheelhouse: bool
 ) -> None:
     sheet.box("house", aft, forward, floor, floor + height)
@@ -71,7 +77,8 @@ def _mast(sheet: Drawing, x: float, foot: float, height: float) -> None:
 
 def _hatches(sheet: Drawing, ship: Arrangement) -> None:
     deck, coaming = ship.top_deck_m, 0.08 * ship.depth_m
-    for aft, forward in ship.compartments:
+    for aft, bulkhead in ship.compartments:
+        forward = min(bulkhead, ship.lpp_m - ship.layout.forecastle_length_m)
         end = 0.17 * (forward - aft)
         sheet.box("house", aft + end, forward - end, deck, deck + coaming)
         sheet.box(
@@ -114,15 +121,10 @@ def _seine_gear(sheet: Drawing, ship: Arrangement) -> None:
     sheet.line("boom", (x, deck + 2), block)
     sheet.disc("cover", (block[0], block[1] - 0.9), 0.8)
     sheet.shape("house", (x - 0.7, deck), (x - 0.35, top), (x + 0.35, top), (x + 0.7, deck))
-    _tier(sheet, x - 1.2, x + 1.2, top, 2.0, wheelhouse=True)
+    _cabin(sheet, x - 1.2, x + 1.2, top, 2.0, wheelhouse=True)
     skiff = 0.13 * length
-    net = (stern + 0.6 * skiff, stern + 0.3 * length)
-    sheet.shape(
-        "net",
-        *curve(
-            *((end, z) for end in net for z in (deck, deck + 4.5)[:: 1 if end == net[0] else -1])
-        ),
-    )
+    aft, forward, heap = stern + 0.6 * skiff, stern + 0.3 * length, deck + 4.5
+    sheet.shape("net", *curve((aft, deck), (aft, heap), (forward, heap), (forward, deck)))
     keel = curve(
         (stern, deck + 0.2), (stern + 0.9 * skiff, deck + 1.8), (stern + skiff, deck + 4.2)
     )
