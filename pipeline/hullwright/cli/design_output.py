@@ -130,8 +130,10 @@ def _engineering(design: Design) -> Iterator[tuple[str, str]]:
         yield (
             "Propeller",
             (
-                f"{screw.screws} × {screw.diameter_m:.2f} m, B{screw.blades}-{100 * screw.area_ratio:.0f}, "
-                f"P/D {screw.pitch_ratio:.2f}, {screw.rpm:.0f} rev/min, efficiency {screw.efficiency:.2f}"
+                f"{screw.screws} × {screw.diameter_m:.2f} m, "
+                f"B{screw.blades}-{100 * screw.area_ratio:.0f}, "
+                f"P/D {screw.pitch_ratio:.2f}, "
+                f"{screw.rpm:.0f} rev/min, efficiency {screw.efficiency:.2f}"
             ),
         )
     binding = "" if freeboard.convention_binds else "; the Convention does not bind this ship"

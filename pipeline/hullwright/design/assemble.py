@@ -6,17 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from hullwright.design import describe
 from hullwright.design.brief import Brief
 from hullwright.design.brief_file import dotted, given_keys
 from hullwright.design.chain import Chain
 from hullwright.design.checks import Limit, limits_of
-from hullwright.design.comparisons import comparisons
-from hullwright.design.loading import cargo_density
+from hullwright.design.describe import accounts, hull, masses, propulsion
+from hullwright.design.describe.comparisons import comparisons
 from hullwright.design.notices import notices
 from hullwright.design.outset import Outset
 from hullwright.design.result import Check, Design, Interval, Search, Source
-from hullwright.design.robustness import risk
+from hullwright.design.search.robustness import risk
 from hullwright.naval.registry import trace
 
 _BINDING = 0.003  # of the limit, or more on a small ship, where a centimetre is more than that
@@ -31,7 +30,7 @@ def assemble(
         chain = run()
         methods = comparisons(outset, chain)
         lightships = next(each.answers for each in methods if each.quantity == "lightship")
-        ship = describe.ship(chain)
+        ship = hull.ship(chain)
         name = given.name or basis.ship_type.label
         design = Design(
             name=name,
@@ -48,15 +47,15 @@ def assemble(
                 if field in ship
             },
             nearest=tuple(map(dict, outset.prediction.nearest)),
-            form=describe.form(chain),
-            layout=describe.layout(chain),
-            lightship=describe.lightship(chain, lightships),
-            deadweight=describe.carried(chain),
-            power=describe.power(chain),
-            freeboard=describe.freeboard(chain),
-            stability=describe.upright(chain),
-            eedi=describe.eedi(chain),
-            costs=describe.costs(chain),
+            form=hull.form(chain),
+            layout=hull.layout(chain),
+            lightship=masses.lightship(chain, lightships),
+            deadweight=masses.carried(chain),
+            power=propulsion.power(chain),
+            freeboard=hull.freeboard(chain),
+            stability=hull.upright(chain),
+            eedi=propulsion.eedi(chain),
+            costs=accounts.costs(chain),
             risk=risk(chain),
             methods=methods,
             calibration=tuple(basis.calibration.factors.values()),
@@ -84,7 +83,7 @@ def _assumptions(given: Brief, chain: Chain) -> dict[str, Any]:
     yard = {f"costs.{key}": value for key, value in vars(basis.brief.costs.yard_prices).items()}
     worked_out = {
         "speed_kn": basis.speed_kn,
-        "cargo_density_t_m3": cargo_density(basis) if spaces.cargo_volume else None,
+        "cargo_density_t_m3": basis.cargo_density_t_m3 if spaces.cargo_volume else None,
         "propulsion.max_diameter_m": float(chain.plant.propeller_diameter_m),
         "arrangement.bulb": basis.bulb,
         "arrangement.bow_rise_m": float(chain.load_line.bow_rise_m),

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from hullwright.design.brief import Brief
 from hullwright.design.result import Factor
 from hullwright.fit.model import FleetModel
+from hullwright.naval.deadweight import CARGO_T_M3
 from hullwright.naval.units import Real
 from hullwright.ship_types import ShipType
 
@@ -48,6 +49,8 @@ class Basis:
     speed_kn: float
     # Settled once: a bulb that came and went would put steps in the optimiser's way.
     bulb: bool = False
+    loa_ratio: float | None = None  # length overall over that between perpendiculars
+    cargo_density_t_m3: float = CARGO_T_M3["coal"]
     calibration: Calibration = field(default_factory=Calibration)
     proportions: Mapping[str, tuple[float, float]] = field(default_factory=dict)
 

@@ -7,11 +7,11 @@ import numpy as np
 from hullwright.design.basis import Basis, Calibration
 from hullwright.design.brief import Brief
 from hullwright.design.brief_file import with_defaults
-from hullwright.design.hulls import shape
-from hullwright.design.plant import install
+from hullwright.design.links.hulls import shape
+from hullwright.design.links.plant import install
+from hullwright.design.links.spaces import arrange
+from hullwright.design.links.weights import weigh
 from hullwright.design.references import FEWEST_SHIPS, References
-from hullwright.design.spaces import arrange
-from hullwright.design.weights import weigh
 from hullwright.naval import form, power
 from hullwright.naval.units import SEA_WATER_T_M3
 
@@ -26,10 +26,11 @@ def calibrate(basis: Basis, references: References) -> Calibration:
     usual = with_defaults(Brief(ship_type=brief.ship_type))
     usual = usual.model_copy(update={"methods": brief.methods})
     with np.errstate(all="ignore"):
-        constants = _BOOK_LINE | _fleet_constants(references) | _given_constants(brief)
+        constants = _BOOK_LINE | fleet_constants(references) | _given_constants(brief)
         if not references.fleet.ships:
             return Calibration(constants)
-        plain = replace(basis, brief=usual, calibration=Calibration(constants))
+        bulb = bool(usual.arrangement.bulb)
+        plain = replace(basis, brief=usual, bulb=bulb, calibration=Calibration(constants))
         ships, column = references.ships, references.fleet.column
         hulls = shape(plain, ships)
         plant = install(plain, ships, hulls)
@@ -46,7 +47,8 @@ def calibrate(basis: Basis, references: References) -> Calibration:
         return Calibration(constants, {factor.quantity: factor for factor in factors if factor})
 
 
-def _fleet_constants(references: References) -> dict[str, float]:
+def fleet_constants(references: References) -> dict[str, float]:
+    """The constants that formulas leave open, for which the fleet has enough ships."""
     ships, column = references.ships, references.fleet.column
     line = _block_line(references)
     cb = np.asarray(ships.block_coefficient)
@@ -54,13 +56,11 @@ def _fleet_constants(references: References) -> dict[str, float]:
     on_line = form.cb_fleet(form.froude_number(ships.speed_kn, ships.lpp_m), **_BOOK_LINE | line)
     displacement_t = form.displacement(*hull, np.where(np.isnan(cb), on_line, cb), SEA_WATER_T_M3)
     pairs = {
-        "loa_ratio": (column("loa_m"), column("lpp_m")),
-        "cargo_density_t_m3": (column("deadweight_t"), column("cargo_volume_m3")),
         "katsoulis_f": (cb, form.cb_katsoulis(*hull, column("speed_kn"))),
         "admiralty_k": (column("power_kw"), power.admiralty(displacement_t, column("speed_kn"), 1)),
     }
     ratios = (references.ratio(name, *pair) for name, pair in pairs.items())
-    return {"admiralty_k": np.nan} | line | {r.quantity: r.factor for r in ratios if r}
+    return line | {r.quantity: r.factor for r in ratios if r}
 
 
 def _block_line(references: References) -> dict[str, float]:
@@ -69,7 +69,7 @@ def _block_line(references: References) -> dict[str, float]:
     froude = np.asarray(
         form.froude_number(references.fleet.column("speed_kn"), references.ships.lpp_m)
     )
-    known = np.isfinite(cb + froude + references.weights)
+    known = np.isfinite(cb + froude) & (references.weights > 0)
     if len(set(froude[known])) < FEWEST_SHIPS:
         return {}
     cb, froude = cb[known], froude[known]

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from hullwright.design.basis import Basis, Candidates
-from hullwright.design.hulls import Hulls, shape
-from hullwright.design.load_line import LoadLine, assign
-from hullwright.design.loading import Loading, gas_share, load
+from hullwright.design.links.hulls import Hulls, shape
+from hullwright.design.links.load_line import LoadLine, assign
+from hullwright.design.links.loading import Loading, gas_share, load
+from hullwright.design.links.money import GREATER_IS_BETTER, Money, price
+from hullwright.design.links.plant import Plant, install
+from hullwright.design.links.spaces import Spaces, arrange
+from hullwright.design.links.weights import Weights, weigh
 from hullwright.design.methods import Estimate
-from hullwright.design.money import GREATER_IS_BETTER, Money, price
-from hullwright.design.plant import Plant, install
-from hullwright.design.spaces import Spaces, arrange
-from hullwright.design.weights import Weights, weigh
 from hullwright.naval import eedi
 from hullwright.naval.units import Real
 

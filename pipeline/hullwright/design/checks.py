@@ -67,9 +67,10 @@ def _deadweight(chain: Chain) -> Iterator[Limit]:
     yield Limit("deadweight", loading.carried_t, "t", low=loading.required_t)
     if chain.spaces.cargo_volume is None:
         yield Limit("range", loading.supplies_t, "t", high=loading.carried_t)
-    elif brief.deadweight_t or not (brief.payload_t or brief.cargo_volume_m3):
-        room_t, wanted_t = loading.payload_room_t, brief.payload_t or 0.0
-        yield Limit("payload", room_t, "t", wanted_t, key="payload_t", scale=loading.required_t)
+    elif brief.deadweight_t and brief.payload_t:
+        yield Limit("payload", loading.payload_room_t, "t", low=brief.payload_t, key="payload_t")
+    elif brief.deadweight_t:
+        yield Limit("range", loading.supplies_t, "t", high=brief.deadweight_t)
 
 
 def _cargo_volume(chain: Chain) -> Iterator[Limit]:
@@ -87,7 +88,10 @@ def _freeboard(chain: Chain) -> Iterator[Limit]:
 
 
 def _stability(chain: Chain) -> Iterator[Limit]:
-    least_m = reduce(np.minimum, (afloat.gm_m for afloat in chain.loading.conditions.values()))
+    # Lighter conditions can be ballasted, so only those with a full cargo count.
+    shares = chain.basis.ship_type.conditions
+    loaded = [afloat for name, afloat in chain.loading.conditions.items() if shares[name][0] == 1]
+    least_m = reduce(np.minimum, (afloat.gm_m for afloat in loaded))
     needed_m = chain.basis.brief.limits.min_gm_m
     yield Limit("gm", least_m, "m", needed_m, key="limits.min_gm_m", scale=chain.hulls.depth_m)
 

@@ -6,15 +6,15 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from hullwright.design.basis import Basis
-from hullwright.design.bounds import any_passing, first_guess, narrowed, outer_space
 from hullwright.design.brief import Brief
 from hullwright.design.chain import Chain
 from hullwright.design.checks import Limit, limits_of
 from hullwright.design.labels import label
 from hullwright.design.outset import set_out
 from hullwright.design.result import FORMAT_VERSION
-from hullwright.design.solvers import Goal, scan
-from hullwright.design.space import Point, Space
+from hullwright.design.search.bounds import any_passing, first_guess, narrowed, outer_space
+from hullwright.design.search.solvers import Goal, scan
+from hullwright.design.search.space import Point, Space
 from hullwright.errors import HullwrightError, InputError
 from hullwright.naval.units import Real
 
@@ -160,5 +160,5 @@ def _is_feasible(brief: Brief, basis: Basis) -> bool:
 def _figure(value: Real, rounding: Callable[[float], int], digits: int = 4) -> float:
     if not (math.isfinite(value) and value):
         return float(value)
-    places = digits - 1 - math.floor(math.log10(abs(value)))
+    places = digits - 1 - math.floor(math.log10(abs(float(value))))
     return round(rounding(float(value) * 10.0**places) / 10.0**places, places)

@@ -1,11 +1,10 @@
 """What the reader of a design should be warned of."""
 
-import math
 from collections.abc import Iterator
 
 from hullwright.design.basis import DIMENSIONS
 from hullwright.design.chain import Chain
-from hullwright.design.labels import label
+from hullwright.design.labels import LABELS, label
 from hullwright.design.outset import Outset
 from hullwright.design.result import Design
 from hullwright.errors import Notice
@@ -13,14 +12,15 @@ from hullwright.naval.cost import PRICES
 from hullwright.naval.registry import OutOfRange, Trace
 
 _UNLIKE_THE_FLEET = 0.10
-_NOTABLE_TRIM = 0.02  # of the length
+_NOTABLE_TRIM = 0.025  # of the length
+_SYMBOLS = {"cb": "Cb", "cp": "Cp", "cw": "Cw", "froude": "Fn"}
 
 
 def notices(design: Design, outset: Outset, chain: Chain, used: Trace) -> tuple[Notice, ...]:
     return (
         *_about_the_brief(chain),
         *_about_the_fleet(design, outset, chain),
-        *_about_the_ship(design),
+        *_about_the_ship(design, chain.basis.brief.limits.min_gm_m),
         *_about_formulas(used),
     )
 
@@ -63,7 +63,7 @@ def _about_the_fleet(design: Design, outset: Outset, chain: Chain) -> Iterator[N
             and not usual.low <= size <= usual.high
         ):
             yield Notice(
-                "{dimension} is {size:.2f} m, against {usual:.2f} m for the fleet's ships of this size.",
+                "{dimension} is {size:.2f} m, against {usual:.2f} m for ships of this size.",
                 {"dimension": label(name), "size": size, "usual": usual.value},
             )
     speeds = [ship["speed_kn"] for ship in design.fleet if "speed_kn" in ship]
@@ -78,7 +78,7 @@ def _about_the_fleet(design: Design, outset: Outset, chain: Chain) -> Iterator[N
         yield Notice("Too few reference ships give power and speed, so the power is uncalibrated.")
 
 
-def _about_the_ship(design: Design) -> Iterator[Notice]:
+def _about_the_ship(design: Design, least_gm_m: float) -> Iterator[Notice]:
     if design.power.propeller is None:
         yield Notice(
             "Holtrop's method does not apply to this hull at Froude number {froude:.2f}, "
@@ -101,27 +101,40 @@ def _about_the_ship(design: Design) -> Iterator[Notice]:
             "a lower speed or gas as fuel would reduce it.",
             {"attained": eedi.attained, "required": eedi.required, "phase": eedi.phase},
         )
+    lightest = min(design.deadweight.conditions, key=lambda condition: condition.gm_m)
+    if lightest.gm_m < least_gm_m <= design.stability.gm_m:
+        yield Notice(
+            "{condition}: GM is {gm:.2f} m, so she needs ballast.",
+            {"condition": label(lightest.name), "gm": lightest.gm_m},
+        )
     if abs(design.stability.trim_m) > _NOTABLE_TRIM * design.ship["lpp_m"]:
         yield Notice(
-            "Fully loaded she would trim {trim:+.1f} m by the stern; the arrangement must balance her.",
-            {"trim": design.stability.trim_m},
+            "Loaded evenly she would trim by {trim:.1f} m; the arrangement must balance her.",
+            {"trim": abs(design.stability.trim_m)},
         )
 
 
 def _about_formulas(used: Trace) -> Iterator[Notice]:
-    by_formula: dict[str, dict[str, str]] = {}
+    """One warning for each formula, about the quantity that is furthest out."""
+    worst: dict[str, OutOfRange] = {}
     for record in used.out_of_range:
-        by_formula.setdefault(record.formula.title, {}).setdefault(
-            record.quantity, _outside(record)
-        )
-    for title, figures in by_formula.items():
-        yield Notice(
-            "Outside the range of '{formula}': {figures}.",
-            {"formula": title, "figures": "; ".join(figures.values())},
-        )
+        title = record.formula.title
+        worst[title] = max(record, worst.get(title, record), key=_excess)
+    for title, record in worst.items():
+        quantity = LABELS.get(record.quantity) or _SYMBOLS.get(record.quantity, record.quantity)
+        values: dict[str, float | str] = {"formula": title, "quantity": quantity}
+        values["value"] = float(f"{record.value:.4g}")
+        if record.value > record.high:
+            yield Notice(
+                "{formula}: {quantity} is {value:,g}, above the formula's limit of {limit:,g}.",
+                values | {"limit": record.high},
+            )
+        else:
+            yield Notice(
+                "{formula}: {quantity} is {value:,g}, below the formula's limit of {limit:,g}.",
+                values | {"limit": record.low},
+            )
 
 
-def _outside(record: OutOfRange) -> str:
-    sign, limit = (">", record.high) if record.value > record.high else ("<", record.low)
-    places = max(3 - math.floor(math.log10(abs(record.value) or 1)), 0)
-    return f"{record.quantity} {record.value:.{places}f} {sign} {limit:g}"
+def _excess(record: OutOfRange) -> float:
+    return max(record.value - record.high, record.low - record.value) / (abs(record.value) or 1)

@@ -7,10 +7,11 @@ import numpy as np
 
 from hullwright.design.basis import DIMENSIONS, Basis
 from hullwright.design.brief import Brief
-from hullwright.design.brief_file import with_defaults
-from hullwright.design.calibration import calibrate
+from hullwright.design.brief_file import dotted, given_keys, overridden, with_defaults
+from hullwright.design.calibration import calibrate, fleet_constants
 from hullwright.design.chain import Chain, run_chain
 from hullwright.design.checks import ratios_of
+from hullwright.design.links.weights import GROUPS
 from hullwright.design.methods import METHODS
 from hullwright.design.references import FEWEST_SHIPS, References
 from hullwright.errors import InputError
@@ -39,26 +40,66 @@ class Outset:
 
 
 def set_out(given: Brief, model: FleetModel, file: str = "") -> Outset:
-    brief, ship_type = with_defaults(given), SHIP_TYPES[given.ship_type]
+    ship_type = SHIP_TYPES[given.ship_type]
+    fleet = References.of(model)
+    brief = _completed(given, model, fleet)
     _refuse_contradictions(brief, ship_type, file)
     size = {ship_type.sizing_field: _size(brief, ship_type, model, file)}
     prediction = model.estimate(size)
-    usual = prediction.estimates.get("speed_kn")
-    speed_kn = brief.speed_kn or (round(2 * usual.value) / 2 if usual else ship_type.usual_speed_kn)
+    speed_kn = brief.speed_kn or _usual_speed_kn(fleet, ship_type, size)
     dimensions = _dimensions(ship_type, prediction, size | {"speed_kn": speed_kn})
     start = _start(brief, dimensions, file)
 
-    references = References.of(model.fleet, ship_type)
-    references = references.near(start["lpp_m"] * start["breadth_m"] * start["depth_m"])
-    basis = Basis(brief, ship_type, model, speed_kn)
-    basis = replace(basis, calibration=calibrate(basis, references))
+    loa, lpp = (prediction.estimates.get(name) for name in ("loa_m", "lpp_m"))
+    loa_ratio = loa.value / lpp.value if loa and lpp else None
+    basis = Basis(brief, ship_type, model, speed_kn, loa_ratio=loa_ratio)
+    near = fleet.near(start["lpp_m"] * start["breadth_m"] * start["depth_m"])
+    basis = replace(basis, calibration=calibrate(basis, near))
     first = run_chain(basis, basis.candidates(start))
     _refuse_mute_methods(first, file)
+    typical = start if brief.ship else dimensions.get("fleet", start)
+    deadweight_t = size.get("deadweight_t", float(first.loading.required_t))
+    density = brief.cargo_density_t_m3 or _usual_density(basis, deadweight_t, typical)
+    basis = replace(basis, cargo_density_t_m3=density)
     bulb = brief.arrangement.bulb
     if bulb is None:
         bulb = bool(form.bulb_suits(start["lpp_m"], start["breadth_m"], first.hulls.cb))
-    basis = replace(basis, bulb=bulb, proportions=_proportions(first, references, file))
+    basis = replace(basis, bulb=bulb, proportions=_proportions(first, fleet, file))
     return Outset(basis, start, prediction, dimensions)
+
+
+def _completed(given: Brief, model: FleetModel, fleet: References) -> Brief:
+    """The brief with its defaults, of which a fitted one gives way where it cannot serve."""
+    stated, methods = dotted(given_keys(given)), {}
+    # The regression knows nothing of groups, so it cannot follow what a brief says of them.
+    on_groups = any(f"methods.{name}" in stated or f"known.{name}_t" in stated for name in GROUPS)
+    fit = model.fit_of("lightship_t", "dimensions")
+    if on_groups or not (fit and fit.coefficients):
+        methods["lightship"] = "calibrated"
+    has_k = given.methods.admiralty_k or "admiralty_k" in SHIP_TYPES[given.ship_type].constants
+    usual = with_defaults(given)
+    if "admiralty" in usual.methods.power and not (
+        has_k or "admiralty_k" in fleet_constants(fleet)
+    ):
+        methods["power"] = "holtrop"
+    unstated = {key: name for key, name in methods.items() if f"methods.{key}" not in stated}
+    return overridden(usual, {"methods": unstated})
+
+
+def _usual_speed_kn(fleet: References, ship_type: ShipType, size: dict[str, float]) -> float:
+    """To the half knot. A mean of the nearest ships, unlike a regression, cannot run away."""
+    field = ship_type.sizing_field
+    near = fleet.near(size[field], fleet.fleet.column(field))
+    usual = near.ratio("speed_kn", fleet.fleet.column("speed_kn"), 1.0)
+    return round(2 * usual.factor) / 2 if usual else ship_type.usual_speed_kn
+
+
+def _usual_density(basis: Basis, deadweight_t: float, ship: dict[str, float]) -> float:
+    """That at which the whole deadweight would just fill this ship."""
+    volume = run_chain(basis, basis.candidates(ship)).spaces.cargo_volume
+    return (
+        math.ceil(1000 * deadweight_t / volume.value) / 1000 if volume else basis.cargo_density_t_m3
+    )
 
 
 def _refuse_contradictions(brief: Brief, ship_type: ShipType, file: str) -> None:
@@ -85,7 +126,7 @@ def _refuse_contradictions(brief: Brief, ship_type: ShipType, file: str) -> None
 
 
 def _size(brief: Brief, ship_type: ShipType, model: FleetModel, file: str) -> float:
-    """The requirement in the terms of the regressions. Roughly will do: the ship is closed later."""
+    """The requirement in the terms of the regressions. Roughly will do for a start."""
     field, density = ship_type.sizing_field, brief.cargo_density_t_m3 or CARGO_T_M3["coal"]
     payload_t = (
         brief.payload_t
@@ -129,7 +170,7 @@ def _start(brief: Brief, answers: dict[str, dict[str, float]], file: str) -> dic
     for method in brief.methods.dimensions:
         if method not in answers:
             cause = (
-                "the fleet has too few ships to give main dimensions; add some, or give search.start"
+                "the fleet is too small to give dimensions; add ships, or give search.start"
                 if method == "fleet"
                 else f"{method} does not apply to this ship type"
             )

@@ -7,12 +7,14 @@ import numpy as np
 
 from hullwright.dataset.fleet import Fleet
 from hullwright.design.basis import Candidates
+from hullwright.design.methods import known_or
 from hullwright.design.result import Factor
+from hullwright.fit.model import FleetModel
 from hullwright.naval.units import SEA_WATER_T_M3, Array, Real
-from hullwright.ship_types import ShipType
+from hullwright.ship_types import SHIP_TYPES
 
 FEWEST_SHIPS = 3
-_SIZE_REACH = 0.6  # in ln(L B D): a ship this far off has a quarter of the say
+_SIZE_REACH = 0.3  # in ln(size): a ship this far off has a quarter of the say
 _HALF_LIFE_YEARS = 6.0
 _OUTLYING = 2.5  # robust standard deviations
 
@@ -24,34 +26,38 @@ class References:
     weights: Array
 
     @classmethod
-    def of(cls, fleet: Fleet, ship_type: ShipType) -> Self:
-        column = fleet.column
-        lpp_m = _filled(column("lpp_m"), column("loa_m"))
-        displacement_t = column("displacement_t")
-        summed_t = column("lightship_t") + column("deadweight_t")
-        displacement_t = np.where(np.isnan(displacement_t), summed_t, displacement_t)
-        box_t = SEA_WATER_T_M3 * lpp_m * column("breadth_m") * column("draught_m")
-        stated_cb = column("block_coefficient")
-        pulls = "bollard_pull_t" in ship_type.plausible
-        ships = Candidates(
-            lpp_m=lpp_m,
-            breadth_m=column("breadth_m"),
-            depth_m=column("depth_m"),
-            draught_m=_filled(column("draught_m"), column("depth_m")),
-            speed_kn=_filled(column("speed_kn"), np.ones(len(fleet.ships))),
-            bollard_pull_t=column("bollard_pull_t") if pulls else None,
-            block_coefficient=np.where(np.isnan(stated_cb), displacement_t / box_t, stated_cb),
-            power_kw=column("power_kw"),
+    def of(cls, model: FleetModel) -> Self:
+        ship_type, column = SHIP_TYPES[model.ship_type], model.fleet.column
+        hull = {
+            "lpp_m": _filled(column("lpp_m"), column("loa_m")),
+            "breadth_m": column("breadth_m"),
+            "depth_m": column("depth_m"),
+            "draught_m": _filled(column("draught_m"), column("depth_m")),
+            "power_kw": column("power_kw"),
+        }
+        displacement_t = known_or(
+            column("displacement_t"), column("lightship_t") + column("deadweight_t")
         )
-        return cls(fleet, ships, _recency(column("year")))
+        # Where deadweight is most of the displacement, an estimated lightship does for the rest.
+        if ship_type.sizing_field == "deadweight_t" and (fitted := model.lightship(**hull)):
+            displacement_t = known_or(displacement_t, column("deadweight_t") + fitted.value)
+        box_t = SEA_WATER_T_M3 * hull["lpp_m"] * column("breadth_m") * column("draught_m")
+        pulls = ship_type.sizing_field == "bollard_pull_t"
+        ships = Candidates(
+            **hull,
+            speed_kn=_filled(column("speed_kn"), np.ones_like(box_t), ship_type.usual_speed_kn),
+            bollard_pull_t=column("bollard_pull_t") if pulls else None,
+            block_coefficient=known_or(column("block_coefficient"), displacement_t / box_t),
+        )
+        return cls(model.fleet, ships, _recency(column("year")))
 
     @property
     def box_m3(self) -> Array:
         return np.asarray(self.ships.lpp_m * self.ships.breadth_m * self.ships.depth_m)
 
-    def near(self, box_m3: float) -> Self:
-        """The same ships, weighted by how close their L B D is to this one."""
-        distance = np.log(self.box_m3 / box_m3) / _SIZE_REACH
+    def near(self, size: float, sizes: Array | None = None) -> Self:
+        """The same ships, weighted by how close their `sizes`, or their L B D, are to this one."""
+        distance = np.log((self.box_m3 if sizes is None else sizes) / size) / _SIZE_REACH
         return replace(self, weights=self.weights / (1 + distance**2) ** 2)
 
     def lightship_t(self) -> Array:
@@ -82,12 +88,11 @@ class References:
         return Factor(quantity, float(np.exp(mean)), len(logs), float(scatter))
 
 
-def _filled(values: Array, measure: Array) -> Array:
+def _filled(values: Array, measure: Array, usual_ratio: float = np.nan) -> Array:
     """`values`, with each gap filled at the fleet's median ratio to `measure`."""
     ratios = (values / measure)[np.isfinite(values / measure)]
-    return (
-        np.where(np.isnan(values), measure * np.median(ratios), values) if ratios.size else values
-    )
+    ratio = np.median(ratios) if ratios.size else usual_ratio
+    return np.where(np.isnan(values), measure * ratio, values)
 
 
 def _recency(years: Array) -> Array:

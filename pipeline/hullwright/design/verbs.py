@@ -6,15 +6,15 @@ from pathlib import Path
 from typing import Any
 
 from hullwright.design.assemble import assemble
-from hullwright.design.bounds import narrowed, outer_space
 from hullwright.design.brief import Brief
 from hullwright.design.brief_file import load_brief, overridden, parse_brief
 from hullwright.design.chain import run_chain
 from hullwright.design.infeasible import diagnose
 from hullwright.design.outset import set_out
 from hullwright.design.result import Design
-from hullwright.design.robustness import sensitivity, trade_off
-from hullwright.design.search import choose
+from hullwright.design.search.bounds import narrowed, outer_space
+from hullwright.design.search.choice import choose
+from hullwright.design.search.robustness import sensitivity, trade_off
 from hullwright.errors import HullwrightError, InputError
 from hullwright.fit.model import FleetModel
 from hullwright.workspace import Workspace

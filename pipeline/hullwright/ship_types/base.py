@@ -25,7 +25,7 @@ class Outline:
     steel_kg: float | None = None  # None leaves it to the published formula
     tween_deck_m: float = 0.0  # a full-length superstructure above the freeboard deck
     loa_ratio: float = 1.04  # for a fleet too small to tell
-    propeller_ratio: float = 0.55  # greatest diameter over draught
+    propeller_ratio: float = 0.48  # greatest diameter over draught
     accommodation_m2_each: float = 40.0
 
 

@@ -42,8 +42,13 @@ SHIP_TYPE = ShipType(
     dimension_books=("alvarino", "munro_smith", "anderson_murray"),
     book_formulas=books.BULK_CARRIER,
     defaults={
-        "arrangement": {"freeboard_type": "B-60"},
-        "methods": {"steel": ["garcia_garces", "murray"], "outfit": "junco"},
+        "arrangement": {"freeboard_type": "B-60", "bulb": True},
+        "methods": {
+            "steel": ["garcia_garces", "murray"],
+            "outfit": "junco",
+            "power": "admiralty",
+            "lightship": "regression",
+        },
     },
     rival_methods={
         "steel": ("garcia_garces", "murray", "products", "watson"),

@@ -51,8 +51,12 @@ SHIP_TYPE = ShipType(
     book_formulas=books.TANKER,
     defaults={
         "margins": {"free_surface_m": 0.3},
-        "arrangement": {"freeboard_type": "A"},
-        "methods": {"steel": "watson", "outfit": "watson_tanker"},
+        "arrangement": {"freeboard_type": "A", "bulb": True},
+        "methods": {
+            "steel": "watson",
+            "outfit": "watson_tanker",
+            "power": ["holtrop", "admiralty"],
+        },
         "costs": {"port_days": 5},
     },
     usual_speed_kn=15.0,

@@ -38,7 +38,7 @@ SHIP_TYPE = ShipType(
     },
     book_formulas=books.TUG,
     defaults={
-        "range_nm": 2_500,
+        "range_nm": 2_000,
         "crew": 6,
         "margins": {"kg_m": 0.15},
         "limits": {"min_freeboard_m": TUG_FREEBOARD_M[0], "engine_room_share": 0.45},
@@ -50,6 +50,7 @@ SHIP_TYPE = ShipType(
         "arrangement": {"accommodation_decks": 2},
         "supplies": {"stores_t": 10},
         "methods": {
+            "waterplane_coefficient": "from_cp",
             "power": "bollard_pull",
             "steel": "junco_tug",
             "outfit": "junco_tug",
@@ -69,7 +70,7 @@ SHIP_TYPE = ShipType(
     book_proportions=lambda _, power_kw: tug_proportions(power_kw),
     items_left_out=("hatch_coamings", "propulsion_plant", "steering_gear", "incinerator"),
     outline=Outline(
-        engine_room_start=0.25,
+        engine_room_start=0.28,
         deckhouse=(0.45, 0.8),
         forecastle_length=0.0,
         tanks_lcg=0.5,

@@ -47,6 +47,8 @@ SHIP_TYPE = ShipType(
             "block_coefficient": ["katsoulis", "van_lammeren", "munro_smith"],
             "katsoulis_f": 0.99,
             "midship_coefficient": ["van_lammeren", "kerlen", "hsva", "torroja"],
+            "waterplane_coefficient": ["two_thirds", "from_cp"],
+            "power": "admiralty",
             "steel": "junco_small_overall",
             "outfit": "junco",
             "machinery": "seiner",
@@ -61,6 +63,7 @@ SHIP_TYPE = ShipType(
         "outfit": ("junco", "remaining"),
         "machinery": ("seiner", "watson"),
     },
+    constants={"admiralty_k": 0.0035},  # that of the reference ships of Ramil (2016)
     holtrop_family="trawlers_coasters_tugs",
     # The line through the sixteen reference ships of Ramil (2016).
     cargo_volume=lambda lpp_m, breadth_m, depth_m: 419.28 + 0.22721 * lpp_m * breadth_m * depth_m,
@@ -68,7 +71,7 @@ SHIP_TYPE = ShipType(
     items_left_out=("hatch_coamings",),
     outline=Outline(
         engine_room_start=0.08,
-        cargo_end=0.85,
+        cargo_end=0.88,
         deckhouse=(0.5, 0.8),
         forecastle_length=0.0,
         tanks_lcg=0.45,

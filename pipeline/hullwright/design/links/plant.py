@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hullwright.design.basis import Basis, Candidates
-from hullwright.design.hulls import WATERLINE_OVER_LPP, Hulls
+from hullwright.design.links.hulls import WATERLINE_OVER_LPP, Hulls
 from hullwright.design.methods import Estimate, estimate, known_or
 from hullwright.naval import form, holtrop, items
 from hullwright.naval.hull import Hull, wetted_surface

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from hullwright.design.basis import Basis
-from hullwright.design.bounds import any_passing
 from hullwright.design.checks import limits_of
-from hullwright.design.money import GREATER_IS_BETTER
+from hullwright.design.links.money import GREATER_IS_BETTER
 from hullwright.design.result import Alternative, Search
-from hullwright.design.solvers import Goal, optimise, scan
-from hullwright.design.space import Numbers, Point, Space, decimals
+from hullwright.design.search.bounds import any_passing
+from hullwright.design.search.solvers import Goal, optimise, scan
+from hullwright.design.search.space import Numbers, Point, Space, decimals
 from hullwright.errors import InputError
 from hullwright.naval.units import Real
 

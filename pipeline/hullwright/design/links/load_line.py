@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hullwright.design.basis import Basis
-from hullwright.design.hulls import Hulls
+from hullwright.design.links.hulls import Hulls
 from hullwright.naval import form, freeboard, load_lines
 from hullwright.naval.units import Real
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from hullwright.design.basis import DIMENSIONS
 from hullwright.design.chain import Chain
+from hullwright.design.links.weights import GROUPS
 from hullwright.design.methods import METHODS, Estimate
 from hullwright.design.outset import Outset
 from hullwright.design.result import Comparison
-from hullwright.design.weights import GROUPS
 from hullwright.naval.registry import trace
 
 _UNITS = {"power": "kW", "cargo_volume": "m³", "kb": "m", "bm": "m", "lightship": "t"}

@@ -5,15 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from hullwright.design.basis import Basis
-from hullwright.design.hulls import Hulls
+from hullwright.design.links.hulls import Hulls
+from hullwright.design.links.plant import Plant
 from hullwright.design.methods import Estimate, estimate, known_or, within_range
-from hullwright.design.plant import Plant
 from hullwright.naval import centres, machinery
 from hullwright.naval.mass import Centre
 from hullwright.naval.units import Real
 
 _TIER_M = 2.7
-_BUNKER_LENGTH = 0.015  # share of the length, between the engine room and the cargo
 
 
 @dataclass(frozen=True)
@@ -36,13 +35,15 @@ def arrange(basis: Basis, hulls: Hulls, plant: Plant) -> Spaces:
     room_length = given.engine_room_length_m or machinery.engine_room_length(length, plant.power_kw)
     room_aft = outline.engine_room_start * length
     room_middle = room_aft + room_length / 2
-    cargo = (room_aft + room_length + _BUNKER_LENGTH * length, outline.cargo_end * length)
+    # The aft peak, engine room and bunkers take a greater share of a small ship.
+    cargo = (np.maximum(room_aft + room_length, 15 + 0.12 * length), outline.cargo_end * length)
+    cargo_lcg = (cargo[0] + cargo[1]) / 2 - 0.02 * length  # the hull narrows forward
     house = (outline.deckhouse[0] * length, outline.deckhouse[1] * length)
     house_height = _TIER_M * given.accommodation_decks
     # SOLAS II-1/9: a twentieth of the breadth, from 0.76 m to 2 m.
     double_bottom = np.clip(hulls.breadth_m / 20, 0.76, 2.0)
     places = {
-        "hull": Centre(0.48 * length, outline.steel_kg * top_deck)
+        "hull": Centre(0.49 * length, outline.steel_kg * top_deck)
         if outline.steel_kg
         else centres.steel_centre(length, depth),
         "bottom": Centre(length / 2, hulls.draught_m / 4),
@@ -54,7 +55,7 @@ def arrange(basis: Basis, hulls: Hulls, plant: Plant) -> Spaces:
         "steering_flat": Centre(0.0, 0.8 * depth),
         "after_deck": Centre(0.2 * length, top_deck + 1.5),
         "deckhouse": Centre((house[0] + house[1]) / 2, top_deck + house_height * 0.4),
-        "cargo": Centre((cargo[0] + cargo[1]) / 2, (double_bottom + depth) / 2),
+        "cargo": Centre(cargo_lcg, (double_bottom + depth) / 2),
         "tanks": Centre(outline.tanks_lcg * length, outline.tanks_kg * depth),
     }
     return Spaces(

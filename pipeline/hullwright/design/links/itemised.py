@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hullwright.design.basis import Basis
+from hullwright.design.links.spaces import Spaces
 from hullwright.design.methods import Inputs, known_or, within_range
-from hullwright.design.spaces import Spaces
 from hullwright.naval import deadweight, items, machinery
 from hullwright.naval.mass import Mass
 from hullwright.naval.units import Real

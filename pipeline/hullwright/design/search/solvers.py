@@ -1,22 +1,27 @@
 """Two ways to the best ship that passes her checks: a scan of the grid, and an optimiser."""
 
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.optimize import minimize
+from scipy.optimize import Bounds, NonlinearConstraint, minimize
 
 from hullwright.design.basis import Basis
 from hullwright.design.chain import Chain
 from hullwright.design.checks import Limit, limits_of, passes
-from hullwright.design.space import Numbers, Point, Space, decimals
+from hullwright.design.search.space import Numbers, Point, Space, decimals
 from hullwright.naval.units import Array, Real
 
 _CHUNK = 16_384  # candidates at a time, which keeps memory flat
 _STEP = 1e-5  # of the finite differences, as a share of each variable
 _CLEARANCE = 2e-6  # so that the optimiser's tolerance leaves it on the right side of a limit
-_MOST_ITERATIONS = 30
+_MOST_RUNS = 40  # of the chain; where there is a ship, SLSQP needs about ten
+
+
+class _OutOfRunsError(Exception):
+    """Stops SLSQP, whose own limit counts iterations and not their line searches."""
 
 
 @dataclass(frozen=True)
@@ -73,9 +78,14 @@ def optimise(goal: Goal, space: Space, guess: Point) -> Point | None:
     low, high = np.array(list(space.bounds.values())).T
     origin = np.clip([guess[name] for name in names], low, high)
 
+    tried: list[tuple[float, ...]] = []
+
     @lru_cache(maxsize=2)
     def sample(*shares: float) -> tuple[Array, Array]:
         """Penalty and slacks, and their slopes, from one run of the chain."""
+        tried.append(shares)
+        if len(tried) > _MOST_RUNS:
+            raise _OutOfRunsError
         points = origin * (shares + _STEP * np.eye(len(names) + 1, len(names), k=-1))
         chain = space.run(goal.basis, dict(zip(names, points.T, strict=True)))
         with np.errstate(all="ignore"):
@@ -86,20 +96,20 @@ def optimise(goal: Goal, space: Space, guess: Point) -> Point | None:
     ones = np.ones(len(names))
     # SLSQP's first step is as long as the slope, so the slope is brought to about 1.
     scale = max(float(np.abs(sample(*ones)[1][0]).max()), 1e-3 * abs(sample(*ones)[0][0]), 1e-2)
-    found = minimize(
-        lambda x: (sample(*x)[0][0] / scale, sample(*x)[1][0] / scale),
-        ones,
-        jac=True,
-        method="SLSQP",
-        bounds=list(zip(low / origin, high / origin, strict=True)),
-        constraints={
-            "type": "ineq",
-            "fun": lambda x: sample(*x)[0][1:] - _CLEARANCE,
-            "jac": lambda x: sample(*x)[1][1:],
-        },
-        options={"maxiter": _MOST_ITERATIONS, "ftol": 1e-6},
+    slacks = NonlinearConstraint(
+        lambda x: sample(*x)[0][1:], _CLEARANCE, np.inf, jac=lambda x: sample(*x)[1][1:]
     )
-    exact = np.clip(origin * found.x, low, high)
+    with suppress(_OutOfRunsError):
+        minimize(
+            lambda x: float(sample(*x)[0][0] / scale),
+            ones,
+            jac=lambda x: sample(*x)[1][0] / scale,
+            method="SLSQP",
+            bounds=Bounds(low / origin, high / origin),
+            constraints=[slacks] if len(sample(*ones)[0]) > 1 else [],
+            options={"ftol": 1e-6},
+        )
+    exact = np.clip(origin * tried[-1], low, high)
     for points in (np.r_[[origin], _round_figures(names, exact).clip(low, high)], [exact]):
         if best := best_of(goal, space, dict(zip(names, np.transpose(points), strict=True))):
             return best

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from hullwright.design.basis import Basis
-from hullwright.design.hulls import Hulls
-from hullwright.design.itemised import Itemised, itemise
+from hullwright.design.links.hulls import Hulls
+from hullwright.design.links.itemised import Itemised, itemise
+from hullwright.design.links.plant import Plant
+from hullwright.design.links.spaces import Spaces
 from hullwright.design.methods import GIVEN, Estimate, estimate
-from hullwright.design.plant import Plant
-from hullwright.design.spaces import Spaces
 from hullwright.naval.mass import Mass, with_margin
+from hullwright.naval.registry import trace
 from hullwright.naval.units import Real
 
 GROUPS = ("steel", "outfit", "machinery")
@@ -54,7 +55,7 @@ def weigh(basis: Basis, hulls: Hulls, plant: Plant, spaces: Spaces) -> Weights:
         "groups": sum(groups_t.values()) + itemised.given_shift_t,
         "items": itemised.total.mass_t,
         "calibrated": sum(calibrated_t.values()) + itemised.given_shift_t,
-        "regression": lambda: _regression_t(basis, hulls, plant) + itemised.given_shift_t,
+        "regression": lambda: regression(basis, hulls, plant)[0] + itemised.given_shift_t,
     }
     net = estimate(
         "lightship", inputs | answers, brief.methods.lightship, known=brief.known.lightship_t
@@ -65,16 +66,22 @@ def weigh(basis: Basis, hulls: Hulls, plant: Plant, spaces: Spaces) -> Weights:
         lcg_shift_m=brief.margins.lcg_m,
         kg_shift_m=brief.margins.kg_m,
     )
-    steel_t = (calibrated_t if "calibrated" in brief.methods.lightship else groups_t)["steel"]
+    from_fleet = {"calibrated", "regression"} & set(brief.methods.lightship)
+    steel_t = (calibrated_t if from_fleet else groups_t)["steel"]
     return Weights(lightship, net, groups, itemised, steel_t)
 
 
-def _regression_t(basis: Basis, hulls: Hulls, plant: Plant) -> Real:
-    fitted = basis.model.lightship(
-        lpp_m=hulls.lpp_m,
-        breadth_m=hulls.breadth_m,
-        depth_m=hulls.depth_m,
-        draught_m=hulls.draught_m,
-        power_kw=plant.power_kw,
-    )
-    return np.nan if fitted is None else np.reshape(fitted.value, np.shape(hulls.lpp_m))
+def regression(basis: Basis, hulls: Hulls, plant: Plant) -> tuple[Real, Real]:
+    """The fitted model's lightship, and the standard deviation of its logarithm."""
+    with trace():  # the fit may rest on a formula whose own range no longer matters
+        fitted = basis.model.lightship(
+            lpp_m=hulls.lpp_m,
+            breadth_m=hulls.breadth_m,
+            depth_m=hulls.depth_m,
+            draught_m=hulls.draught_m,
+            power_kw=plant.power_kw,
+        )
+    if fitted is None:
+        return np.nan, np.nan
+    shape = np.shape(hulls.lpp_m)
+    return np.reshape(fitted.value, shape), np.reshape(fitted.log_sigma, shape)

@@ -38,18 +38,18 @@ def shape(basis: Basis, ships: Candidates) -> Hulls:
     brief, outline = basis.brief, basis.ship_type.outline
     methods, known = brief.methods, brief.known
     constants = {
+        "admiralty_k": np.nan,
         **basis.ship_type.constants,
         **basis.calibration.constants,
         "screws": brief.propulsion.screws,
         "engines": brief.propulsion.screws,
     }
-    loa_ratio = basis.calibration.constants.get("loa_ratio", outline.loa_ratio)
     hull = {
         "lpp_m": ships.lpp_m,
         "breadth_m": ships.breadth_m,
         "depth_m": ships.depth_m,
         "draught_m": ships.draught_m,
-        "loa_m": known_or(ships.loa_m, loa_ratio * ships.lpp_m),
+        "loa_m": known_or(ships.loa_m, (basis.loa_ratio or outline.loa_ratio) * ships.lpp_m),
         "top_deck_m": known_or(ships.upper_depth_m, ships.depth_m + outline.tween_deck_m),
         "speed_kn": ships.speed_kn,
         "froude": form.froude_number(ships.speed_kn, ships.lpp_m),

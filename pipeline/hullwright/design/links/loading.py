@@ -6,11 +6,11 @@ from functools import reduce
 import numpy as np
 
 from hullwright.design.basis import Basis
-from hullwright.design.hulls import Hulls
-from hullwright.design.itemised import Item, total_of
+from hullwright.design.links.hulls import Hulls
+from hullwright.design.links.itemised import Item, total_of
+from hullwright.design.links.plant import Plant
+from hullwright.design.links.spaces import Spaces
 from hullwright.design.methods import Estimate, estimate
-from hullwright.design.plant import Plant
-from hullwright.design.spaces import Spaces
 from hullwright.naval import deadweight, form, stability
 from hullwright.naval.mass import Mass
 from hullwright.naval.units import Real
@@ -67,12 +67,12 @@ def load(basis: Basis, hulls: Hulls, plant: Plant, spaces: Spaces, lightship: Ma
         deadweight.loading_condition(payload_t, consumables.mass_t, fixed.mass_t, *share)
         for share in shares.values()
     )
-    density = cargo_density(basis)
+    density = basis.cargo_density_t_m3
     return Loading(
         hours=hours,
         items=[Item("cargo", "cargo", "given", cargo), *supplies],
         carried_t=carried_t,
-        required_t=reduce(np.maximum, loads_t, brief.deadweight_t or 0.0),
+        required_t=np.maximum(reduce(np.maximum, loads_t), brief.deadweight_t or 0.0),
         supplies_t=consumables.mass_t + fixed.mass_t,
         payload_t=payload_t,
         payload_room_t=room_t,
@@ -84,12 +84,6 @@ def load(basis: Basis, hulls: Hulls, plant: Plant, spaces: Spaces, lightship: Ma
     )
 
 
-def cargo_density(basis: Basis) -> float:
-    """The brief's, else that at which ships of this size are full and down together."""
-    fleets = basis.calibration.constants.get("cargo_density_t_m3", deadweight.CARGO_T_M3["coal"])
-    return basis.brief.cargo_density_t_m3 or fleets
-
-
 def _payload_t(basis: Basis, room_t: Real) -> Real:
     brief = basis.brief
     if basis.ship_type.cargo_volume is None:
@@ -97,12 +91,11 @@ def _payload_t(basis: Basis, room_t: Real) -> Real:
     if brief.payload_t:
         return brief.payload_t
     if brief.cargo_volume_m3 and not brief.deadweight_t:
-        return brief.cargo_volume_m3 * cargo_density(basis)
+        return brief.cargo_volume_m3 * basis.cargo_density_t_m3
     return np.maximum(room_t, 0.0)
 
 
 def burnt(basis: Basis, power_kw: Real, hours: Real, reserve: float = 0.0) -> deadweight.Fuels:
-    """The fuel of one voyage of the brief's range, scaled to `hours`."""
     engine = basis.brief.propulsion
     if engine.fuel == "diesel":
         return deadweight.Fuels(deadweight.fuel(power_kw, hours, engine.diesel_g_kwh, reserve), 0.0)

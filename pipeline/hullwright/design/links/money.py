@@ -6,9 +6,9 @@ import numpy as np
 
 from hullwright.design.basis import Basis
 from hullwright.design.brief_costs import CostSettings
-from hullwright.design.hulls import Hulls
-from hullwright.design.loading import Loading, burnt
-from hullwright.design.plant import Plant
+from hullwright.design.links.hulls import Hulls
+from hullwright.design.links.loading import Loading, burnt
+from hullwright.design.links.plant import Plant
 from hullwright.naval import cost, economics
 from hullwright.naval.lightship import outfit_remaining
 from hullwright.naval.units import Real

@@ -60,8 +60,7 @@ class Space:
 
     def thinned(self, most_levels: int) -> Self:
         def thin(axis: Array) -> Array:
-            return axis[
-                np.linspace(0, len(axis) - 1, min(len(axis), most_levels)).round().astype(int)
-            ]
+            places = np.linspace(0, len(axis) - 1, min(len(axis), most_levels))
+            return np.take(axis, places.round().astype(np.intp))
 
         return replace(self, axes={name: thin(axis) for name, axis in self.axes.items()})

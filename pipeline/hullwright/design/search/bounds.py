@@ -10,12 +10,15 @@ from hullwright.design.basis import DIMENSIONS
 from hullwright.design.brief_search import MAX_CANDIDATES
 from hullwright.design.chain import Chain
 from hullwright.design.outset import Outset
-from hullwright.design.solvers import Goal, optimise, scan
-from hullwright.design.space import Point, Space, axis_between, decimals
+from hullwright.design.references import FEWEST_SHIPS
+from hullwright.design.search.solvers import Goal, optimise, scan
+from hullwright.design.search.space import Point, Space, axis_between, decimals
 from hullwright.errors import InputError
 from hullwright.naval.units import Real
+from hullwright.naval.waterways import WATERWAYS
 
 _WIDEST = 0.4  # the furthest that a start may move from the estimate in order to pass
+_WORTH_A_LOCK = 0.1  # the furthest that it moves to fit a lock that the brief does not name
 _SURPLUS_WEIGHT = 10.0
 
 
@@ -45,14 +48,8 @@ def narrowed(outset: Outset, outer: Space) -> Space | None:
     free = [n for n in outer.axes if n in DIMENSIONS and not any(getattr(f, n) for f in fixed)]
     if not free:
         return outer
-    goal = Goal(outset.basis, _distance_from(outset))
-    closed = None
-    if "breadth_m" in free and (widest_m := _shared_breadth_m(outset)):
-        axis = axis_between("breadth_m", outer.bounds["breadth_m"][0], widest_m)
-        capped = replace(outer, axes={**outer.axes, "breadth_m": axis})
-        if closed := any_passing(goal, capped):
-            outer = capped
-    if (closed := closed or any_passing(goal, outer)) is None:
+    outer, closed = _closed_start(outset, outer, keep_to_locks="breadth_m" in free)
+    if closed is None:
         return None
     axes = dict(outer.axes)
     for name in free:
@@ -60,6 +57,18 @@ def narrowed(outset: Outset, outer: Space) -> Space | None:
         axes[name] = axis_between(name, low, high)
     # Constant volume is reckoned from the start, so the start must stay where it is.
     return replace(outer, axes=axes, start=outer.start | ({} if outer.constant_volume else closed))
+
+
+def _closed_start(outset: Outset, outer: Space, keep_to_locks: bool) -> tuple[Space, Point | None]:
+    goal = Goal(outset.basis, _distance_from(outset))
+    if keep_to_locks and (widest_m := _lock_breadth_m(outset)):
+        axis = axis_between("breadth_m", outer.bounds["breadth_m"][0], widest_m)
+        capped = replace(outer, axes={**outer.axes, "breadth_m": axis})
+        closed = optimise(goal, capped, first_guess(capped))
+        moves = (closed[n] / outset.start[n] - 1 for n in DIMENSIONS if closed and n in closed)
+        if closed and max(map(abs, moves)) < _WORTH_A_LOCK:
+            return capped, closed
+    return outer, any_passing(goal, outer)
 
 
 def first_guess(space: Space) -> Point:
@@ -97,10 +106,12 @@ def _distance_from(outset: Outset) -> Callable[[Chain], Real]:
     return distance
 
 
-def _shared_breadth_m(outset: Outset) -> float | None:
-    """The breadth that the nearest ships share, if they do: a lock or a berth has set it."""
-    breadths = [ship["breadth_m"] for ship in outset.prediction.nearest if "breadth_m" in ship]
-    if len(breadths) < 3 or max(breadths) > 1.005 * min(breadths):
-        return None
-    widest_m = float(max(breadths))
-    return widest_m if abs(outset.start["breadth_m"] / widest_m - 1) < 0.03 else None
+def _lock_breadth_m(outset: Outset) -> float | None:
+    """The breadth at which real ships stop for a lock, if the start is close to it."""
+    breadths = outset.basis.model.fleet.column("breadth_m")
+    for waterway in WATERWAYS.values():
+        crowd = breadths[(breadths > 0.99 * waterway.breadth_m) & (breadths <= waterway.breadth_m)]
+        close = abs(outset.start["breadth_m"] / waterway.breadth_m - 1) < 0.04
+        if close and len(crowd) >= FEWEST_SHIPS:
+            return float(np.quantile(crowd, 0.75, method="lower"))
+    return None

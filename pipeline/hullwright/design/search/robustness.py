@@ -8,10 +8,11 @@ from statistics import NormalDist
 from hullwright.design.basis import Basis
 from hullwright.design.brief_costs import CostSettings
 from hullwright.design.chain import Chain
+from hullwright.design.links.weights import regression
 from hullwright.design.methods import GIVEN
 from hullwright.design.result import Alternative, Risk, Sensitivity
-from hullwright.design.search import Choice, alternatives
-from hullwright.design.solvers import Goal, best_of, optimise
+from hullwright.design.search.choice import Choice, alternatives
+from hullwright.design.search.solvers import Goal, best_of, optimise
 from hullwright.naval.units import Real
 
 _PRICE_CHANGE, _SPEED_CHANGE = 0.25, 0.05
@@ -28,7 +29,7 @@ def sensitivity(basis: Basis, choice: Choice) -> tuple[Sensitivity, ...]:
 
 def _changes(basis: Basis) -> Iterator[tuple[str, float, Basis]]:
     costs = basis.brief.costs
-    prices = {
+    prices: dict[str, dict[str, Real]] = {
         "steel_price": {"steel_per_t": costs.yard_prices.steel_per_t},
         "fuel_price": {"diesel_per_t": costs.diesel_per_t, "gas_per_t": costs.gas_per_t},
     }
@@ -74,17 +75,26 @@ def _choose_again(goal: Goal, choice: Choice) -> Alternative | None:
 
 def risk(chain: Chain) -> Risk:
     """The real lightship is taken as log-normal about the best estimate of it."""
-    estimate = chain.weights.estimate
-    fleet = chain.basis.calibration.factors.get("lightship")
-    scatter = fleet.scatter if fleet and fleet.scatter else _ASSUMED_SCATTER
-    likely_t = estimate.answer("calibrated") if fleet and estimate.used != GIVEN else estimate.value
-    spread = NormalDist(math.log(likely_t), scatter)
+    likely_t, scatter = _best_estimate(chain)
+    spread = NormalDist(math.log(likely_t), scatter or _ASSUMED_SCATTER)
     room_t = float(chain.hulls.displacement_t - chain.loading.required_t)
+    safe_t = math.exp(spread.inv_cdf(0.9))
     return Risk(
-        scatter=scatter,
-        scatter_from="fleet" if fleet else "assumed",
+        scatter=spread.stdev,
+        scatter_from="fleet" if scatter else "assumed",
         lightship_low_t=math.exp(spread.inv_cdf(0.05)),
         lightship_high_t=math.exp(spread.inv_cdf(0.95)),
         chance=spread.cdf(math.log(room_t)) if room_t > 0 else 0.0,
-        margin_for_90_percent=max(math.exp(spread.inv_cdf(0.9)) / float(estimate.value) - 1, 0.0),
+        margin_for_90_percent=max(safe_t / float(chain.weights.estimate.value) - 1, 0.0),
     )
+
+
+def _best_estimate(chain: Chain) -> tuple[float, float | None]:
+    """A lightship whose scatter the fleet can tell, where there is one, and that scatter."""
+    estimate, fleet = chain.weights.estimate, chain.basis.calibration.factors.get("lightship")
+    given = estimate.used == GIVEN
+    if "regression" in chain.basis.brief.methods.lightship:
+        likely_t = estimate.value if given else estimate.answer("regression")
+        return float(likely_t), float(regression(chain.basis, chain.hulls, chain.plant)[1])
+    likely_t = estimate.answer("calibrated") if fleet and not given else estimate.value
+    return float(likely_t), fleet.scatter if fleet else None

@@ -1,0 +1,19 @@
+"""Predicted MCR against the installed power of the reference ships, by method.
+
+The ships are held out as in design_accuracy.py. Run: python benchmarks/power_accuracy.py
+"""
+
+from design_accuracy import Methods, report, starter_models
+
+TRIALS: list[tuple[str, Methods]] = [
+    *((method, {"power": method}) for method in ("holtrop", "watson", "admiralty", "bollard_pull")),
+    ("holtrop and admiralty", {"power": ["holtrop", "admiralty"]}),
+    *(
+        (f"{method}, uncalibrated", {"power": method, "calibrate_power": False})
+        for method in ("holtrop", "watson", "bollard_pull")
+    ),
+]
+
+if __name__ == "__main__":
+    for model in starter_models():
+        report("power", model, TRIALS)

@@ -1,0 +1,88 @@
+"""Power, propeller, speed-power curve and EEDI."""
+
+import numpy as np
+
+from hullwright.design import particulars as out
+from hullwright.design.chain import Chain
+from hullwright.design.describe.figures import finite, floats
+from hullwright.design.links.plant import drive
+from hullwright.design.methods import GIVEN
+from hullwright.naval.powering import Powering
+from hullwright.naval.registry import trace
+
+_CURVE_SPEEDS = np.arange(0.6, 1.11, 0.05)  # shares of the service speed
+
+
+def power(chain: Chain) -> out.Power:
+    plant, brief = chain.plant, chain.basis.brief
+    calm = plant.powering if plant.powering and np.isfinite(plant.powering.brake_power_kw) else None
+    by_pull = brief.bollard_pull_t and plant.needed_kw <= plant.estimate.value
+    return out.Power(
+        mcr_kw=float(plant.power_kw),
+        service_power_kw=float(plant.service_kw),
+        sea_margin=brief.margins.sea,
+        service_rating=brief.margins.service_rating,
+        set_by=GIVEN[0] if brief.known.power_kw else "bollard_pull" if by_pull else "speed",
+        resistance_kilonewtons=_resistance(calm) if calm else {},
+        propeller=_propeller(calm, brief.propulsion.screws) if calm else None,
+        curve=_curve(chain, calm) if calm else (),
+    )
+
+
+def _resistance(calm: Powering) -> dict[str, float]:
+    parts = calm.resistance
+    newtons = {
+        "friction": parts.friction_n * parts.form_factor,
+        "appendages": parts.appendage_n,
+        "waves": parts.wave_n,
+        "bulb": parts.bulb_n,
+        "transom": parts.transom_n,
+        "correlation": parts.correlation_n,
+    }
+    return {name: float(force) / 1000 for name, force in newtons.items()}
+
+
+def _propeller(calm: Powering, screws: int) -> out.Propeller:
+    screw = calm.propeller
+    return out.Propeller(
+        screws,
+        screw.blades,
+        **floats(
+            diameter_m=screw.diameter_m,
+            pitch_ratio=screw.pitch_ratio,
+            area_ratio=screw.area_ratio,
+            rpm=screw.rpm,
+            efficiency=screw.efficiency,
+            wake=calm.wake,
+            thrust_deduction=calm.thrust_deduction,
+            rotative_efficiency=calm.rotative_efficiency,
+        ),
+    )
+
+
+def _curve(chain: Chain, calm: Powering) -> tuple[out.CurvePoint, ...]:
+    plant, margins = chain.plant, chain.basis.brief.margins
+    speeds_kn = chain.basis.speed_kn * _CURVE_SPEEDS
+    with trace():  # the ends of the curve are no reason for a warning
+        at = drive(chain.basis, plant.hull, speeds_kn, plant.propeller_diameter_m, calm.propeller)
+    # Holtrop gives the shape, and the curve passes through the power adopted for the speed.
+    adopted_kw = (
+        plant.estimate.answer("holtrop") if chain.basis.brief.bollard_pull_t else plant.needed_kw
+    )
+    service_kw = at.brake_power_kw / calm.brake_power_kw * adopted_kw * margins.service_rating
+    resistance = at.resistance
+    columns = (
+        resistance.total_n / 1000,
+        resistance.effective_power_kw,
+        service_kw / (1 + margins.sea),
+        service_kw,
+    )
+    rows = np.column_stack([speeds_kn, *columns])
+    return tuple(out.CurvePoint(*row) for row in rows[np.isfinite(rows).all(axis=1)].tolist())
+
+
+def eedi(chain: Chain) -> out.Eedi | None:
+    if (index := chain.emissions) is None:
+        return None
+    speed_kn = float(index.reference_speed_kn)
+    return out.Eedi(float(index.attained), finite(index.required), index.phase, speed_kn)
