@@ -13,7 +13,6 @@ from hullwright.fit.quantities import with_unit, words
 from hullwright.fit.results import Estimate
 from hullwright.fit.sample import Sample
 
-Ranges = dict[str, tuple[float, float]]
 # An estimated input may pass the largest reference ship's by a hair, which is no extrapolation.
 _NEGLIGIBLE = 0.005
 
@@ -32,11 +31,8 @@ class Estimation:
         self._outside = self._outside_fleet()
         if plan.size:
             self._estimate_size(plan.size, size)
-        self._clues = {
-            field: float(np.log(given[field] / usual)) if usual > 0 else 0.0
-            for field, fit in plan.norms.items()
-            for usual in [float(fit.curve(self._values))]
-        }
+        usual = {field: float(fit.curve(self._values)) for field, fit in plan.norms.items()}
+        self._clues = {f: math.log(given[f] / usual[f]) if usual[f] > 0 else 0.0 for f in usual}
         for step in plan.steps:
             if all(field in self._values for field in step.fit.inputs):
                 self._estimate(step)
@@ -65,7 +61,7 @@ class Estimation:
         notices += (Notice(template, {"field": words(field)}) for field in self._beyond_fit)
         return notices + self._notices
 
-    def _outside_fleet(self) -> Ranges:
+    def _outside_fleet(self) -> dict[str, tuple[float, float]]:
         ranges = {
             field: (float(np.nanmin(column)), float(np.nanmax(column)))
             for field in self._given

@@ -61,31 +61,22 @@ def make_plan(
 ) -> Plan | None:
     """None when the given fields say nothing of the ship's size."""
     size = ship_type.sizing_field
-    shown = {field: fleet[field] for field in (*sorted(given), "year")}
+    shown = {field: fleet[field] for field in (*given, "year")}
     size_step = None
     if size not in given:
         if (size_step := _size_step(size, given, fleet)) is None:
             return None
         shown[size] = np.exp(size_step.centres[size] + size_step.regression.held_out)
     norms = {fit.target: fit for fit in fits if fit.basis == "size" and fit.target in given}
-    clues = {
-        field: np.log(fleet[field] / _rehearse(fit, shown, fleet)) for field, fit in norms.items()
-    }
     books = {target: books_on_size(ship_type, target) if averaged else [] for target in TARGETS}
-    # What the user has settled, by a value or by a method, leads. The rest is made to suit it.
-    settled = given | {fit.target for fit in fits if fit.forced or books[fit.target]}
-    lengths = sorted(LENGTHS, key=lambda field: field not in settled)
+    dictated = frozenset(fit.target for fit in fits if fit.forced or books[fit.target])
+    rehearsal = _Rehearsal(fleet, shown, given, dictated, norms)
+    # A length whose method the user has dictated goes first, so that the other can suit it.
+    lengths = sorted(LENGTHS, key=lambda field: field not in dictated)
     steps = []
-    for target in dict.fromkeys(field for field in (*lengths, *TARGETS) if field not in shown):
-        usable = [fit for fit in fits if fit.target == target and set(fit.inputs) <= set(shown)]
-        if not usable:
-            continue
-        fit = usable[0] if target in settled else _best_fit(usable, settled, shown, fleet)
-        # Where the inputs are themselves estimates, most of the error is that of a fit on size.
-        widening = (fit if given.issuperset(fit.inputs) else usable[0]).widening
-        correction, shown[target] = _rehearse_step(fit, books[target], shown, clues, fleet)
-        spread = spread_of(target, shown[target], fleet, widening)
-        steps.append(Step(fit, correction, tuple(books[target]), spread))
+    for target in dict.fromkeys((*lengths, *TARGETS)):
+        if usable := [fit for fit in fits if fit.target == target and rehearsal.can_use(fit)]:
+            steps.append(rehearsal.add_step(usable, books[target]))
     return Plan(size_step, norms, tuple(steps))
 
 
@@ -102,51 +93,74 @@ def _size_step(size: str, given: frozenset[str], fleet: Sample) -> SizeStep | No
     return SizeStep(centres, regression, spread)
 
 
-def _best_fit(fits: Sequence[Fit], settled: frozenset[str], shown: Columns, fleet: Sample) -> Fit:
-    """Dimensions are a better start than size if some are settled, or many more ships have them.
+class _Rehearsal:
+    """The reference ships, with their given fields and the estimates of each step so far."""
 
-    That holds only while the rehearsal bears it out, for the other dimensions are estimates.
-    """
-    on_size, on_dimensions = fits[0], fits[-1]
-    better_known = len(fleet.having(on_dimensions.inputs)) > _MANY_MORE * on_size.n
-    if on_size is on_dimensions or (settled.isdisjoint(on_dimensions.inputs) and not better_known):
-        return on_size
-    estimates = np.array([_rehearse(fit, shown, fleet) for fit in fits])
-    errors = relative_errors(estimates, fleet[on_size.target])
-    both = np.isfinite(errors.sum(axis=0))
-    ships = fleet.where(both)
-    if ships.designs < ENOUGH_DESIGNS:
-        return on_dimensions if settled.issuperset(on_dimensions.inputs) else on_size
-    by_size, by_dimensions = map(ships.mean, errors[:, both])
-    return on_dimensions if by_dimensions <= _DIMENSIONS_HANDICAP * by_size else on_size
+    def __init__(
+        self,
+        fleet: Sample,
+        shown: Columns,
+        given: frozenset[str],
+        dictated: frozenset[str],
+        norms: Mapping[str, Fit],
+    ) -> None:
+        self._fleet, self._shown = fleet, dict(shown)
+        self._given, self._dictated = given, dictated
+        self._clues = {field: np.log(fleet[field] / self._run(fit)) for field, fit in norms.items()}
 
+    def can_use(self, fit: Fit) -> bool:
+        return fit.target not in self._shown and set(fit.inputs) <= set(self._shown)
 
-def _rehearse_step(
-    fit: Fit, books: Sequence[BookFormula], shown: Columns, clues: Columns, fleet: Sample
-) -> tuple[Adjustment | None, Array]:
-    """The adjustment that the clues justify, and the step's estimates of the reference ships."""
-    estimates = _rehearse(fit, shown, fleet)
-    correction = _correction(fit, estimates, clues, fleet)
-    if correction:
-        # A ship without the target has no held-out shift, but later steps need her estimate.
-        shifts = np.where(np.isnan(fleet[fit.target]), 0, correction.held_out)
-        estimates = estimates * np.exp(shifts)
-    return correction, np.mean([estimates, *(book(shown) for book in books)], axis=0)
+    def add_step(self, fits: Sequence[Fit], books: Sequence[BookFormula]) -> Step:
+        """The step for one target. Of two fits, the first is that on size."""
+        fit = fits[1] if len(fits) > 1 and self._prefers_dimensions(*fits) else fits[0]
+        estimates = self._run(fit)
+        if correction := self._correction(fit, estimates):
+            # A ship without the target has no held-out shift, but later steps need her estimate.
+            shifts = np.where(np.isnan(self._fleet[fit.target]), 0, correction.held_out)
+            estimates = estimates * np.exp(shifts)
+        estimates = np.mean([estimates, *(book(self._shown) for book in books)], axis=0)
+        self._shown[fit.target] = estimates
+        # Where the inputs are themselves estimates, most of the error is that of a fit on size.
+        widening = (fit if self._given.issuperset(fit.inputs) else fits[0]).widening
+        spread = spread_of(fit.target, estimates, self._fleet, widening)
+        return Step(fit, correction, tuple(books), spread)
 
+    def _prefers_dimensions(self, on_size: Fit, on_dimensions: Fit) -> bool:
+        """They are the better start if some are given, or if many more ships have them.
 
-def _correction(fit: Fit, estimates: Array, clues: Columns, fleet: Sample) -> Adjustment | None:
-    residuals = np.log(fleet[fit.target] / estimates)
-    fields, usable = usable_clues(residuals, clues, fleet, _DESIGNS_TO_ADJUST)
-    if fit.basis != "size" or fit.forced or not fields:
-        return None
-    found = adjustment(residuals, {field: clues[field] for field in fields}, usable, fleet)
-    return found if found.clearly_helps else None
+        That holds only while the rehearsal bears it out, for the others are estimates.
+        """
+        inputs = set(on_dimensions.inputs)
+        if on_size.target in self._dictated:
+            return False
+        if inputs <= self._dictated:
+            return True
+        better_known = len(self._fleet.having(inputs)) > _MANY_MORE * on_size.n
+        if not inputs & self._given and not better_known:
+            return False
+        estimates = np.array([self._run(on_size), self._run(on_dimensions)])
+        errors = relative_errors(estimates, self._fleet[on_size.target])
+        both = np.isfinite(errors.sum(axis=0))
+        ships = self._fleet.where(both)
+        if ships.designs < ENOUGH_DESIGNS:
+            return inputs <= self._given
+        by_size, by_dimensions = map(ships.mean, errors[:, both])
+        return by_dimensions <= _DIMENSIONS_HANDICAP * by_size
 
+    def _correction(self, fit: Fit, estimates: Array) -> Adjustment | None:
+        residuals = np.log(self._fleet[fit.target] / estimates)
+        fields, usable = usable_clues(residuals, self._clues, self._fleet, _DESIGNS_TO_ADJUST)
+        if fit.basis != "size" or fit.forced or not fields:
+            return None
+        clues = {field: self._clues[field] for field in fields}
+        found = adjustment(residuals, clues, usable, self._fleet)
+        return found if found.clearly_helps else None
 
-def _rehearse(fit: Fit, shown: Columns, fleet: Sample) -> Array:
-    """The fit's estimates from what is shown, less the pull that each ship had on the fit."""
-    holding_out = np.ones(len(fleet))
-    for point in fit.points:
-        holding_out[point.row] = point.held_out / point.fitted
-    estimates = fit.curve(shown) * holding_out
-    return np.where(estimates > 0, estimates, np.nan)
+    def _run(self, fit: Fit) -> Array:
+        """The fit's estimates from what is shown, less the pull that each ship had on the fit."""
+        holding_out = np.ones(len(self._fleet))
+        for point in fit.points:
+            holding_out[point.row] = point.held_out / point.fitted
+        estimates = fit.curve(self._shown) * holding_out
+        return np.where(estimates > 0, estimates, np.nan)
