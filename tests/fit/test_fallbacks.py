@@ -1,5 +1,6 @@
 import pytest
 
+from hullwright.fit.settings import FitSettings
 from hullwright.fit.train import train
 from tests.fit.fleets import LAWS, fleet, tankers, true_value
 
@@ -18,6 +19,13 @@ def test_few_ships_are_scaled_with_a_warning_and_a_wide_interval(count):
     assert length.value == pytest.approx(true_value("lpp_m", 60_000), rel=0.01)
     assert length.high / length.value > 1.06
     assert f"the reference ships ({count}) are too few" in notices_of(prediction)
+
+
+@pytest.mark.parametrize("form", ["linear", "ratio", "robust", "local"])
+def test_a_forced_form_is_honoured_on_three_ships_with_a_warning(form):
+    model = train(fleet(tankers(3)), FitSettings(form=form))
+    assert model.fit_of("breadth_m").form == form
+    assert "breadth: the chosen form rests on few ships (3)" in notices_of(model)
 
 
 def test_with_no_ships_the_books_stand_in():

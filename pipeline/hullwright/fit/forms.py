@@ -118,7 +118,7 @@ class Power(Form):
             logs.append(ships["year"] - ships["year"].max())
             names.append("growth per year")
         log_target = np.log(ships[self.target])
-        if self.robust:
+        if self.robust and len(ships) > len(names):  # with no ship to spare, none can be odd
             result = _huber(log_target, logs)
         else:
             result = _least_squares(log_target, logs, ships.weights if self.recent else 1.0)
