@@ -1,7 +1,6 @@
 """Documents already read, kept by their content and by everything that shapes a reading."""
 
 import hashlib
-import importlib.util
 import json
 from contextlib import suppress
 from dataclasses import replace
@@ -9,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from hullwright.errors import HullwrightError
+from hullwright.extract.formats import ocr
 from hullwright.extract.readings import Document
 from hullwright.storage import write_text
 
@@ -19,7 +19,7 @@ _READER = ("extract/**/*.py", "extract/**/*.yaml", "ship_types/*.py", "fields.py
 @cache
 def _reader_version() -> str:
     """A digest of the reader's own code, which cannot be forgotten as a version number can."""
-    digest = hashlib.sha256(b"ocr" if importlib.util.find_spec("tesserocr") else b"")
+    digest = hashlib.sha256(b"ocr" if ocr.is_installed() else b"")
     for path in sorted(path for pattern in _READER for path in _PACKAGE.glob(pattern)):
         digest.update(path.read_bytes())
     return digest.hexdigest()

@@ -96,9 +96,9 @@ def _unaligned(statement: Statement, values: Sequence[str]) -> Iterator[Statemen
         elif part.quantity in ("imo", "year") or (part.quantity is None and i == 0):
             yield replace(statement, label=part)
         elif kind and kinds.count(kind) == 1:
-            yield replace(statement, label=replace(part, tags=part.tags | {"needs_unit"}))
+            yield replace(statement, label=part.tagged("needs_unit"))
         elif kind and i == 0 and len(values) > 1:
-            yield replace(statement, label=replace(part, tags=part.tags | {"unmatched"}))
+            yield replace(statement, label=part.tagged("unmatched"))
 
 
 def _claims(statement: Statement) -> Iterator[Claim]:
@@ -124,13 +124,17 @@ def _claims(statement: Statement) -> Iterator[Claim]:
 
 def _counts_engines(statement: Statement) -> bool:
     """False for "Propulsion: 2 azimuth thrusters"."""
+    found = figures(statement.value)
+    if found and found[0].unit and not (found[0].count or found[0].before):
+        return False
     return not any(term and term.role == "equipment" for term in terms_in(statement.value)[:4])
 
 
 def _identity(claim: Claim) -> Iterator[Claim]:
     text = claim.printed
     if claim.field == "name":
-        if name := clean_name(text):
+        is_figure = "weak" in claim.statement.label.tags and not re.search(r"[^\W\d]|^\d+$", text)
+        if (name := clean_name(text)) and not is_figure:
             yield replace(claim, printed=name)
         if (imo := _IMO.search(text)) and "imo" in claim.statement.text.lower():
             yield replace(claim, field="imo", printed=imo[1])
@@ -168,6 +172,14 @@ def _measured(statement: Statement) -> Iterator[Claim]:
             yield from _faults(statement, "range", "is a range, not a value")
         elif any(readings(figure.number)) or not readings(figure.number):  # 0 means unknown
             yield from _from_figure(statement, figure)
+    if label.quantity == "deadweight" and label.ranks():
+        for figure in figures(statement.value)[1:2]:  # "63,500 t on 13.3 m"
+            if key(figure.unit) in FACTORS["length"] and len(found) == 1:
+                draught = Label("draught", label.tags | figure.tags)
+                value, penalty = f"{figure.number} {figure.unit}", statement.penalty + 10
+                yield from _measured(
+                    replace(statement, label=draught, value=value, penalty=penalty)
+                )
     if label.quantity == "power" and found:
         speeds = [f for f in figures(statement.value) if key(f.unit) in FACTORS["rpm"]]
         if speeds and label.ranks():
@@ -216,10 +228,17 @@ def _own_figures(statement: Statement) -> list[Figure]:
     if "described" in label.tags and not (units and len(found) == 1):
         return []
     units = [with_unit[0].unit] if with_unit else units or [""]
-    bare = [f for f in found if not f.unit and terms_in(f.after)[:1] != (None,)]
+    bare = [f for f in found if not f.unit and not _has_unknown_unit(f)]
     if found[0] not in bare:
         return []
     return [replace(f, unit=units[min(i, len(units) - 1)]) for i, f in enumerate(bare)] + with_unit
+
+
+def _has_unknown_unit(figure: Figure) -> bool:
+    word = next(iter(figure.after.split("(")[0].split()), "")
+    return (
+        terms_in(figure.after)[:1] == (None,) and bool(word) and not (word.istitle() and word[5:])
+    )
 
 
 def _about_equipment(figure: Figure) -> bool:

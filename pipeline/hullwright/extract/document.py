@@ -5,14 +5,19 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from hullwright.errors import Problem
-from hullwright.extract.claims import Claim, Statement
+from hullwright.extract.claims import Claim, Statement, claims_of
+from hullwright.extract.columns import reading_order
+from hullwright.extract.comparisons import comparisons_in
 from hullwright.extract.formats.detect import pages_of
 from hullwright.extract.formats.limits import UnreadableError
 from hullwright.extract.labels import Label
 from hullwright.extract.numbers import habit
-from hullwright.extract.page import Cell, Page
+from hullwright.extract.page import Cell, Page, lines_of, usual_size
 from hullwright.extract.readings import Document
+from hullwright.extract.registers import register_entries
 from hullwright.extract.settle import Context, Draft, settle
+from hullwright.extract.sheets import SheetReader
+from hullwright.extract.ships import ShipSorter, is_ship
 from hullwright.extract.sources import Hints
 from hullwright.extract.table_ships import (
     TITLE_RANK,
@@ -22,9 +27,11 @@ from hullwright.extract.table_ships import (
     lists_ships,
     notes_on,
 )
-from hullwright.extract.tables import TableFinder
+from hullwright.extract.tables import Table, TableFinder
+from hullwright.extract.wrapping import labels_lack_values
+from hullwright.fields import MEASURED_FIELDS
 
-_NOTES = ("encoding",)
+_NOTES = ("encoding", "ocr", "unnamed_figures")
 
 
 def read_document(data: bytes, file: str, hints: Hints, *, every_row: bool = False) -> Document:
@@ -43,9 +50,12 @@ def unreadable(file: str, error: UnreadableError) -> Document:
 
 
 class _Reader:
+    """Each page goes to the readers of tables first, and what they leave to that of sheets."""
+
     def __init__(self, file: str, hints: Hints, every_row: bool) -> None:
         self._file, self._hints, self._every_row = file, hints, every_row
         self._tables = TableFinder(hints.labels, every_row=every_row)
+        self._sheets, self._ships = SheetReader(hints.labels), ShipSorter()
         self._drafts: list[Draft] = []
         self._problems: list[Problem] = []
 
@@ -54,39 +64,86 @@ class _Reader:
         self._problems.append(replace(problem, severity="note") if kind in _NOTES else problem)
 
     def read(self, page: Page) -> None:
-        self._without_tables(page)
+        if self._every_row:
+            for table in self._tables.tables_on(page):
+                self._take(table)
+            return
+        labels, cells = self._hints.labels, page.cells
+        for draft, taken in register_entries(lines_of(cells), labels):
+            self._drafts.append(draft)
+            cells = _without(cells, taken)
+        cells = self._without_comparisons(cells)
+        cells = self._without_tables(replace(page, cells=cells))
+        if page.by_rulings and labels_lack_values(lines_of(cells), labels):
+            cells = page.by_rulings(cells)
+        lines = lines_of(cells) if page.geometry == "flow" else reading_order(cells, labels)
+        self._ships.add(None)
+        for item in self._sheets.read(lines, usual_size(page.cells)):
+            self._ships.add(item)
 
     def document(self) -> Document:
-        drafts = self._drafts
+        drafts = [*self._drafts, *self._sheet_ships()]
         usual = habit(number for draft in drafts for number in draft.numbers())
         context = Context(self._file, self._hints.decimal, usual, self._every_row)
         records = []
         for draft in drafts:
             draft.claims.extend(self._default_type())
             record, problems = settle(draft, context)
-            records += [record] if record else []
+            if record and (self._every_row or record.values().keys() & {"imo", *MEASURED_FIELDS}):
+                records.append(record)
             self._problems += problems
-        if not drafts:
+        if not records:
             self.warn("", "no ship was found in it", "no_ship")
         return Document(self._file, tuple(records), tuple(_once_each(self._problems)))
 
+    def _sheet_ships(self) -> Iterator[Draft]:
+        has_fleet = len(self._drafts) > 2
+        for draft in self._ships.drafts():
+            if not has_fleet or any(claim.field in ("name", "imo") for claim in draft.claims):
+                yield draft
+            else:
+                cause = "figures of no named ship, beside a table of ships, are left out"
+                self.warn(draft.place, cause, "unnamed_figures")
+
+    def _without_comparisons(self, cells: list[Cell]) -> list[Cell]:
+        for comparison in comparisons_in(lines_of(cells), self._hints.labels):
+            cells = _without(cells, comparison.cells)
+            for name, lines in comparison.sheets:
+                claims = claims_of(Statement(Label("name"), name.text, name.text, name.place))
+                items = SheetReader(self._hints.labels).read(lines, name.size)
+                claims += [item for item in items if isinstance(item, Claim)]
+                self._drafts += [Draft(name.place, "table", claims)] if is_ship(claims) else []
+        return cells
+
     def _without_tables(self, page: Page) -> list[Cell]:
-        """Read the page's tables of ships, and return what is left for the reader of sheets."""
-        taken: set[int] = set()
+        taken: list[Cell] = []
         rewritten: list[Cell] = []
         for table in self._tables.tables_on(page):
-            taken.update(map(id, table.cells))
-            if not self._every_row and lists_conditions(table, self._hints.labels):
+            taken += table.cells
+            if lists_conditions(table, self._hints.labels):
                 rewritten += as_pairs(table, with_stubs=True)
-            elif self._every_row or lists_ships(table):
-                self._drafts += drafts_of(table, every_row=self._every_row)
-                self._problems += notes_on(table, self._file)
-        return [cell for cell in page.cells if id(cell) not in taken] + rewritten
+            elif len(table.rows) == 1 and page.geometry != "grid" and not self._drafts:
+                rewritten += as_pairs(table, with_stubs=False)  # a sheet's labels over its values
+            elif lists_ships(table):
+                self._take(table)
+            else:
+                cause = "a table with no ship's name or size is left out"
+                self.warn(table.columns[0].place, cause, "unnamed_figures")
+        return _without(page.cells, taken) + rewritten
+
+    def _take(self, table: Table) -> None:
+        self._drafts += drafts_of(table, every_row=self._every_row)
+        self._problems += notes_on(table, self._file)
 
     def _default_type(self) -> Iterator[Claim]:
         if name := self._hints.ship_type:
             said = Statement(Label(), name, "the folder, or the type asked for", "")
             yield Claim("ship_type", TITLE_RANK + 1, said, name)
+
+
+def _without(cells: list[Cell], taken: list[Cell]) -> list[Cell]:
+    identities = set(map(id, taken))
+    return [cell for cell in cells if id(cell) not in identities]
 
 
 def _once_each(problems: list[Problem]) -> Iterator[Problem]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from hullwright.extract.labels import terms_in
-from hullwright.extract.lexicon import COUNTS, UNIT_SPELLINGS, UNKNOWN, key
+from hullwright.extract.lexicon import COUNTS, FACTORS, UNIT_SPELLINGS, UNKNOWN, key
 from hullwright.extract.numbers import NUMBER
 
 
@@ -54,7 +54,7 @@ class Figure:
 
     @property
     def tags(self) -> frozenset[str]:
-        terms = (*terms_in(self.before), *terms_in(self.after))
+        terms = (*terms_in(self.before), *terms_in(self.unit), *terms_in(self.after))
         return frozenset(tag for term in terms if term for tag in term.tags) - {"weak", "symbol"}
 
 
@@ -74,11 +74,14 @@ def figures(text: str) -> tuple[Figure, ...]:
     found = [_figure(match, shared[i][1], shared[i + 1][0]) for i, match in enumerate(matches)]
     for i in range(len(found) - 1):
         first, second = found[i : i + 2]
-        if _RANGE.fullmatch(gaps[i + 1]) and key(first.unit) in ("", key(second.unit)):
+        if key(second.unit) in FACTORS["rpm"]:  # "9,480 kW x 127 rpm (MCR)"
+            found[i] = replace(first, after=f"{first.after} {second.after}")
+        elif _RANGE.fullmatch(gaps[i + 1]) and key(first.unit) in ("", key(second.unit)):
             found[i : i + 2] = replace(first, in_range=True), replace(second, in_range=True)
     return tuple(found)
 
 
+@lru_cache(maxsize=4096)
 def starts_with_figure(text: str) -> bool:
     """Whether `text` opens with a number, after at most such words as "approx." or "max"."""
     found = figures(text)

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate
 
 from hullwright.extract.figures import starts_with_figure
 from hullwright.extract.labels import Label, Labels, tell_depth_from_draught, terms_in
-from hullwright.extract.page import Cell, Line, text_of
+from hullwright.extract.page import Cell, Line, lines_of, text_of
 from hullwright.fields import MEASURED_FIELDS
 
 # Lines of one printed header stand no further apart than this many letter heights.
@@ -52,9 +53,30 @@ def header_at(
     tables = _side_by_side(_columns(lines[start:end], lines[at], labels))
     for columns in tables:
         _assign_fields(columns)
-    if least > 1 and not any(column.is_measured for columns in tables for column in columns):
+    columns = [column for table in tables for column in table]
+    measured = sum(column.is_measured for column in columns)
+    if least > 1 and measured + any("name" in column.fields for column in columns) < 2:
         return None
     return Header(start, end, tables)
+
+
+def facing_halves(cells: list[Cell], labels: Labels) -> list[list[Cell]]:
+    """A spread as its two pages, if each has tables of its own; else the page whole."""
+    ordered = sorted(cells, key=lambda cell: cell.left)
+    reach = list(accumulate((cell.right for cell in ordered), max))
+    middle = (ordered[0].left + reach[-1]) / 2 if cells else 0
+    cut = next((i for i in range(1, len(cells)) if reach[i - 1] < middle < ordered[i].left), None)
+    if cut is None:
+        return [cells]
+    halves = [ordered[:cut], ordered[cut:]]
+    left, right = (_first_fields(lines_of(half), labels) for half in halves)
+    return halves if len(left & right & {*MEASURED_FIELDS}) > 1 else [cells]
+
+
+def _first_fields(lines: Sequence[Line], labels: Labels) -> set[str]:
+    headers = (header_at(lines, at, labels, printed=True, least=2) for at in range(len(lines)))
+    first = next(filter(None, headers), None)
+    return {name for column in first.tables[0] for name in column.fields} if first else set()
 
 
 def _has_values(line: Line) -> bool:
@@ -146,6 +168,4 @@ def _ranks(label: Label | None) -> dict[str, float]:
     ranks = {"engine_rpm": 50.0} if label.quantities & {"power", "speed"} else {}
     for part in (*label.parts, label):
         ranks |= part.ranks() if part else {}
-    if label.quantity == "volume" and not ranks and "bale" not in label.tags:
-        ranks["cargo_volume_m3"] = 50
     return ranks

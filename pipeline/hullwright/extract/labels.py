@@ -59,6 +59,10 @@ class Label:
     def quantities(self) -> set[str]:
         return {label.quantity for label in (self, *self.parts) if label and label.quantity}
 
+    def tagged(self, *tags: str) -> "Label":
+        parts = tuple(part and part.tagged(*tags) for part in self.parts)
+        return replace(self, tags=self.tags.union(tags), parts=parts)
+
     def under(self, parent: "Label") -> "Label":
         """This sub-label, completed by the label that it stands under."""
         tags, units = self.tags | parent.tags, self.units or parent.units
@@ -102,7 +106,8 @@ def parse_label(text: str) -> Label | None:
 @lru_cache(maxsize=4096)
 def terms_in(text: str) -> tuple[Term | None, ...]:
     """What each word or phrase of `text` means, with None for an unknown one."""
-    return tuple(TERMS.get(word, _FILLER) if word in _KNOWN else None for word in _words(text))
+    words = (word for word in _words(text) if word not in "()[]")
+    return tuple(TERMS.get(word, _FILLER) if word in _KNOWN else None for word in words)
 
 
 def tell_depth_from_draught(labels: Sequence[Label | None]) -> list[Label | None]:
@@ -237,12 +242,15 @@ def _parts(text: str) -> tuple[Label | None, ...]:
     if lead is None:
         return ()
     units = tuple(unit for part in parts if part for unit in part.units)
-    return tuple(tell_depth_from_draught([_sharing(part, lead, units) for part in parts]))
+    tags = lead.tags & {"moulded", "registered", "engine"}
+    tags |= {"each" for part in parts if part and "each" in part.tags}
+    return tuple(tell_depth_from_draught([_sharing(part, lead, tags, units) for part in parts]))
 
 
-def _sharing(part: Label | None, lead: Label, units: tuple[str, ...]) -> Label | None:
+def _sharing(
+    part: Label | None, lead: Label, tags: frozenset[str], units: tuple[str, ...]
+) -> Label | None:
     if part is None or part.kind != "ship":
         return part
-    shared = lead.tags & {"moulded", "registered", "engine"}
     quantity = part.quantity or (None if "engine" in part.tags else lead.quantity)
-    return Label(quantity, part.tags | shared, (*part.units, *units))
+    return Label(quantity, part.tags | tags, (*part.units, *units))

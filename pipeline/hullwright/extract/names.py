@@ -50,9 +50,9 @@ def name_in_title(text: str) -> tuple[str, bool] | None:
         name = clean_name(_without_description(piece))
         if _is_name(name):
             rest = " ".join(pieces[i + 1 :])
-            typed = bool(ship_types_in(text)) and (not rest or name.isupper() or ":" not in text)
-            if ":" in text and i == 0 and not (name.isupper() or ship_types_in(rest)):
-                return None
+            typed = bool(ship_types_in(text))
+            if ":" in text and i == 0 and not (ship_types_in(rest) and len(rest.split()) > 2):
+                return None  # an unknown label, and its value
             return name, bool(_PREFIX.match(piece)) or typed
         label = parse_label(piece)
         if not (ship_types_in(piece) or (label and label.kind == "heading")):
@@ -82,5 +82,7 @@ def _is_name(text: str) -> bool:
         return False
     label = parse_label(text)
     is_label = label is not None and (label.kind != "equipment" or None not in terms_in(text))
+    first = terms_in(text)[0]
+    is_label = is_label or (first is not None and first.role in ("other", "heading"))
     capitals = all(not word.islower() or len(word) <= 3 for word in words)
     return capitals and not is_label and None in terms_in(re.sub(r"\d+", "", text))

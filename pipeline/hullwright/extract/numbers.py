@@ -3,7 +3,8 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Literal
 
 Mark = Literal[".", ","]
@@ -25,7 +26,8 @@ _NOTATIONS: dict[Mark, re.Pattern[str]] = {
 _HABIT_SHARE = 0.9
 
 
-def by_mark(text: str) -> dict[Mark, float]:
+@lru_cache(maxsize=4096)
+def by_mark(text: str) -> Mapping[Mark, float]:
     """What `text` means under each decimal mark with which it is well formed."""
     values = {}
     for mark, notation in _NOTATIONS.items():

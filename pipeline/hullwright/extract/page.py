@@ -1,7 +1,8 @@
 """Every format reduced to one shape: pages of lines of cells, each with its position."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from statistics import median_low
 from typing import Literal, NamedTuple
 
 
@@ -24,6 +25,10 @@ class Cell:
     words: tuple[Word, ...] = ()  # where known, for cells that run into one another
     exact: bool = False  # a spreadsheet's own number, which has a decimal point
 
+    def part(self, words: tuple[Word, ...]) -> "Cell":
+        text = " ".join(word.text for word in words)
+        return replace(self, text=text, left=words[0].left, right=words[-1].right, words=words)
+
     def overlap(self, left: float, right: float) -> float:
         """The width shared with a span; less than zero, it is the distance from it."""
         return min(self.right, right) - max(self.left, left)
@@ -37,6 +42,8 @@ class Page:
     cells: list[Cell]
     # A grid has true columns, print has positions, and a flow has only the order of its lines.
     geometry: Literal["grid", "print", "flow"]
+    # Regroups cells by the page's ruled boxes, where the format has any.
+    by_rulings: Callable[[list[Cell]], list[Cell]] | None = None
 
 
 def lines_of(cells: Iterable[Cell]) -> list[Line]:
@@ -44,11 +51,17 @@ def lines_of(cells: Iterable[Cell]) -> list[Line]:
     lines: list[Line] = []
     for cell in sorted(cells, key=lambda cell: cell.y):
         first = lines[-1][0] if lines else None
-        if first and cell.y - first.y < 0.45 * min(cell.size, first.size, 12):
+        if first and cell.y - first.y < 0.45 * min(cell.size, first.size):
             lines[-1].append(cell)
         else:
             lines.append([cell])
     return [sorted(line, key=lambda cell: cell.left) for line in lines]
+
+
+def usual_size(cells: Sequence[Cell]) -> float:
+    """The size of the letters in which a page gives its figures."""
+    sizes = [cell.size for cell in cells if any(map(str.isdigit, cell.text))]
+    return median_low(sizes or [cell.size for cell in cells] or [1.0])
 
 
 def text_of(cells: Iterable[Cell]) -> str:

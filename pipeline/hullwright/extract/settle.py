@@ -143,11 +143,11 @@ class _Ship:
                 failures.append(error)
         if not readings:
             raise failures[0]
-        first = readings[0]
-        for other in readings[1:]:
+        first = max(readings, key=_decimals)
+        for other in readings:
             if not _agree(first, other):
-                same = other.text == first.text
-                cause = "gives two values" if same else f"disagrees with '{other.text}'"
+                rivals = (r.text for r in (first, other) if r.text != claims[0].statement.text)
+                cause = next((f"disagrees with '{text}'" for text in rivals), "gives two values")
                 raise _UnsettledError(claims[0], "conflict", cause)
         return first
 
@@ -240,5 +240,11 @@ def _has_wrong_unit(claim: Claim) -> bool:
 def _agree(first: Reading, second: Reading) -> bool:
     if first.field in ("name", "ship_type", "year"):
         return True  # the first of them stands
-    tolerance = 0 if first.field == "imo" else _AGREEMENT
-    return abs(float(first.value) - float(second.value)) <= tolerance * float(first.value)
+    precise, other = float(first.value), float(second.value)
+    if first.text != second.text and round(precise, _decimals(second)) == other:
+        return True
+    return abs(precise - other) <= (0 if first.field == "imo" else _AGREEMENT * precise)
+
+
+def _decimals(reading: Reading) -> int:
+    return len(f"{reading.value:g}".partition(".")[2]) if isinstance(reading.value, float) else 0

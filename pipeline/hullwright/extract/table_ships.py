@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 from statistics import fmean
 
 from hullwright.errors import Problem
@@ -18,8 +19,7 @@ from hullwright.fields import MEASURED_FIELDS
 
 TITLE_RANK = 5  # of a ship type that a title names: below a label's, above the folder's
 
-# A hold, a tank or a loading condition has none of these.
-_HULL_FIELDS = {"imo", "loa_m", "lpp_m", "bollard_pull_t", "gross_tonnage"}
+_SIZES = {"deadweight_t", "bollard_pull_t", "gross_tonnage", "cargo_volume_m3"}
 
 
 def type_claim(title: str, place: str, rank: float) -> Claim:
@@ -29,13 +29,14 @@ def type_claim(title: str, place: str, rank: float) -> Claim:
 
 
 def lists_ships(table: Table) -> bool:
-    """False for a table of holds or of hydrostatics."""
-    fields = {name for column in table.columns for name in column.fields}
-    headed = [column for column in table.columns if column.label and "name" in column.fields]
-    if any(column.label and column.label.tags != {"weak", "guessed"} for column in headed):
+    """False for a table of holds, of hydrostatics or of a design's alternatives."""
+    labels = {name: column.label for column in table.columns for name in column.fields}
+    named, length = labels.get("name"), labels.get("loa_m")
+    if "imo" in labels or (named and "guessed" not in named.tags):
         return True
-    size = fields & {"deadweight_t", "draught_m", "power_kw", "speed_kn"}
-    return bool(fields & _HULL_FIELDS - {"loa_m"} or (size and fields & {"loa_m", "breadth_m"}))
+    if length and "breadth_m" in labels and (length.field or "overall" in length.tags):
+        return True
+    return bool(labels.keys() & _SIZES and labels.keys() & {"loa_m", "lpp_m", "breadth_m"})
 
 
 def lists_conditions(table: Table, labels: Labels) -> bool:
@@ -56,14 +57,12 @@ def as_pairs(table: Table, *, with_stubs: bool) -> Iterator[Cell]:
 
 
 def drafts_of(table: Table, *, every_row: bool = False) -> Iterator[Draft]:
-    labels = [_tabled(column) for column in table.columns]
+    # Sister ships repeat most cells, which are then parsed once.
+    parsed = cache(lambda i, text, place, exact: _claims(table.columns[i], text, place, exact))
     rows = table.rows[:-1] if _ends_in_unnamed_average(table) else table.rows
     for row, title in rows:
         claims = [
-            claim
-            for i, cell in row.items()
-            for claim in _claims(table.columns[i], labels[i], cell)
-            if claim.field in table.columns[i].fields or claim.field == ENGINES
+            c for i, cell in row.items() for c in parsed(i, cell.text, cell.place, cell.exact)
         ]
         if every_row or any(claim.field in (*MEASURED_FIELDS, "imo") for claim in claims):
             claims += [type_claim(title.text, title.place, TITLE_RANK)] if title else []
@@ -88,18 +87,14 @@ def notes_on(table: Table, file: str) -> Iterator[Problem]:
             yield from [] if "lpp_m" in fields else [Problem(file, column.place, cause, "assumed")]
 
 
-def _tabled(column: Column) -> Label | None:
-    """Under a header of figures, a cell that is no figure is worth a warning."""
-    if column.label is None or not column.is_measured:
-        return column.label
-    return replace(column.label, tags=column.label.tags | {"tabled"})
-
-
-def _claims(column: Column, label: Label | None, cell: Cell) -> list[Claim]:
-    if label is None or not column.fields:
+def _claims(column: Column, value: str, place: str, exact: bool) -> list[Claim]:
+    if column.label is None or not column.fields:
         return []
-    text = f"{column.text}: {cell.text}" if column.text else cell.text
-    return claims_of(Statement(label, cell.text, text, cell.place, cell.exact))
+    # Under a header of figures, a cell that is no figure is worth a warning.
+    label = column.label.tagged("tabled") if column.is_measured else column.label
+    text = f"{column.text}: {value}" if column.text else value
+    claims = claims_of(Statement(label, value, text, place, exact))
+    return [claim for claim in claims if claim.field in column.fields or claim.field == ENGINES]
 
 
 def _stub(row: Row) -> str:

@@ -1,11 +1,14 @@
 """Tables with a ship in each row."""
 
+import math
+from bisect import bisect
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from hullwright.extract.figures import is_unknown, starts_with_figure
-from hullwright.extract.headers import Column, header_at
+from hullwright.extract.headers import Column, facing_halves, header_at
 from hullwright.extract.labels import Label, Labels, terms_in
 from hullwright.extract.lexicon import SUMMARIES, is_prose, key, ship_types_in, tokens
 from hullwright.extract.page import Cell, Line, Page, lines_of, text_of
@@ -14,6 +17,7 @@ Row = dict[int, Cell]  # by column
 
 # The lines of a wrapped cell stand no further than this many letter heights from its row.
 _WRAP = 1.3
+_LONGEST_TITLE = 14  # words; a longer line is text that follows the table
 _NAME = Label("name", frozenset({"weak", "guessed"}))
 
 
@@ -41,7 +45,10 @@ class TableFinder:
 
     def tables_on(self, page: Page) -> list[Table]:
         printed = page.geometry == "print"
-        lines = lines_of(page.cells)
+        halves = facing_halves(page.cells, self._labels) if printed else [page.cells]
+        return [table for cells in halves for table in self._tables_in(lines_of(cells), printed)]
+
+    def _tables_in(self, lines: list[Line], printed: bool) -> list[Table]:
         least = 1 if self._every_row else 2
         open_tables = [
             Table(table.columns, table.title, continued=True)
@@ -92,13 +99,15 @@ class _Body:
     ) -> None:
         self.table, self.lines, self.labels = table, lines, labels
         self.printed, self.every_row = printed, every_row
+        starts = Counter(round(cell.left) for line in lines for cell in line[1:])
+        self.edges = {left for left, count in starts.items() if count > max(2, len(lines) / 4)}
         self._add_name_column()
         self.measured = [i for i, column in enumerate(table.columns) if column.is_measured]
         self.name = table.name_column
         self.spans = self._spans()
 
     def read(self) -> None:
-        table, loose = self.table, []
+        table, loose, heights = self.table, [], []
         # After a summary or a page break, only a well-filled row shows that the table goes on.
         in_doubt = table.continued
         for line in self.lines:
@@ -110,8 +119,9 @@ class _Body:
                 if table.rows or not table.continued:
                     break
                 continue
-            elif self._is_ship(row, in_doubt):
+            elif (len(line) > 1 or self.every_row) and self._is_ship(row, in_doubt):
                 table.rows.append((row, table.title))
+                heights.append(line[0].y)
                 in_doubt = False
             else:
                 loose.append(line)
@@ -119,30 +129,30 @@ class _Body:
             table.cells += line
         else:
             table.runs_on = True
-        self._place_loose(loose)
+        self._place_loose(loose, heights)
 
-    def _place_loose(self, loose: Sequence[Line]) -> None:
+    def _place_loose(self, loose: Sequence[Line], heights: Sequence[float]) -> None:
         """A line that is no row is the rest of a wrapped cell, or a title for the rows below."""
         rows = self.table.rows
-        heights = [min(row.items(), key=self._figures_first)[1].y for row, _ in rows]
-        for line in loose if rows else ():
-            y = line[0].y
-            nearest = min(range(len(rows)), key=lambda i: abs(heights[i] - y) + 1e-3 * i)
-            if self.printed and abs(heights[nearest] - y) <= _WRAP * line[0].size:
-                row = rows[nearest][0]
-                for i, cell in self._row(line).items():
-                    row[i] = (
-                        _joined(sorted([row[i], cell], key=lambda c: c.y)) if i in row else cell
-                    )
-                self.table.cells += line
-            elif len(line) == 1 and _names_a_type(line[0]):
-                self.table.title = line[0]
-                rows[:] = [
-                    (r, line[0] if h > y else t) for (r, t), h in zip(rows, heights, strict=True)
-                ]
+        for after, group in groupby(loose if rows else (), lambda line: bisect(heights, line[0].y)):
+            lines = list(group)
+            upper = heights[after - 1] if after else -math.inf
+            lower = heights[after] if after < len(rows) else math.inf
+            gaps = [b - a for a, b in pairwise([upper, *(line[0].y for line in lines), lower])]
+            # The widest gap parts the two rows; where all are alike, cells wrap downwards.
+            parting = max(range(len(gaps)), key=lambda i: gaps[i] + 0.02 * i)
+            for i, line in enumerate(lines):
+                steps = gaps[: i + 1] if i < parting else gaps[i + 1 :]
+                if self.printed and max(steps) <= _WRAP * line[0].size:
+                    self._attach(line, rows[after - (i < parting)][0])
+                elif len(line) == 1 and _names_a_type(line[0]):
+                    self.table.title = line[0]
+                    rows[after:] = [(row, line[0]) for row, _ in rows[after:]]
 
-    def _figures_first(self, item: tuple[int, Cell]) -> bool:
-        return item[0] not in self.measured
+    def _attach(self, line: Line, row: Row) -> None:
+        for i, cell in self._row(line).items():
+            row[i] = _joined(sorted([row[i], cell], key=lambda c: c.y)) if i in row else cell
+        self.table.cells += line
 
     def _add_name_column(self) -> None:
         """Names may stand in a first column whose header is blank or unknown."""
@@ -161,7 +171,7 @@ class _Body:
         columns = self.table.columns
         spans = [(column.left, column.right) for column in columns]
         for line in self.lines[:40] if self.printed else ():
-            for cell in line if len(line) > len(columns) / 2 else ():
+            for cell in self._parted(line) if len(line) > len(columns) / 2 else ():
                 under = [i for i, c in enumerate(columns) if cell.overlap(c.left, c.right) > 0]
                 if len(under) == 1:
                     left, right = spans[under[0]]
@@ -170,19 +180,26 @@ class _Body:
 
     def _row(self, line: Line) -> Row:
         row: Row = {}
-        for whole in line:
-            for i, cell in self._placed(whole):
+        for part in self._parted(line):
+            for i, cell in self._placed(part):
                 row[i] = _joined([row[i], cell]) if i in row else cell
         return row
+
+    def _parted(self, line: Line) -> Iterator[Cell]:
+        """A long name runs into the next cell, which still begins where those above it do."""
+        for cell in line:
+            cuts = [i for i, word in enumerate(cell.words) if i and round(word.left) in self.edges]
+            if cuts and len(line) > 1:
+                yield from (cell.part(cell.words[a:b]) for a, b in pairwise([0, *cuts, None]))
+            else:
+                yield cell
 
     def _placed(self, cell: Cell) -> Iterator[tuple[int, Cell]]:
         columns = self.table.columns
         under = [i for i, c in enumerate(columns) if c.left < cell.right and cell.left < c.right]
         if len(under) > 1 and cell.words:
             for i, group in groupby(cell.words, lambda w: self._nearest(w.left, w.right, under)):
-                words = list(group)
-                text = " ".join(word.text for word in words)
-                yield i, replace(cell, text=text, left=words[0].left, right=words[-1].right)
+                yield i, cell.part(tuple(group))
         elif under:
             yield max(under, key=lambda i: cell.overlap(*self.spans[i])), cell
         elif cell.right - cell.left != 1:  # a grid's cell under no header belongs to no column
@@ -204,18 +221,27 @@ class _Body:
     def _ends_table(self, row: Row, line: Line) -> bool:
         """Whether the line is a label with its value, or the header of something else."""
         if len(line) == 1:
-            return False
-        name = row[self.name].text if self.name in row else ""
+            label = self.labels(line[0].text.partition(":")[0])
+            is_pair = ":" in line[0].text.rstrip(":") and bool(label and label.is_about_ship)
+            return not self.every_row and (is_pair or len(line[0].text.split()) > _LONGEST_TITLE)
+        name = row[self.name].text if self.name in row else line[0].text
         label = self.labels(name)
-        if label and label.quantity and not label.tags & {"weak", "symbol"} and self._is_sheet(row):
-            return True
         texts = [row[i].text for i in self.measured if i in row]
         words = [t for t in texts if not starts_with_figure(t) and not is_unknown(t)]
+        # A ship may be called Sea Speed, and in a list of waterlines "Lightship" is a row.
+        is_label = (
+            label
+            and label.quantity not in (None, "lightship")
+            and not label.tags & {"weak", "symbol"}
+        )
+        if is_label and (
+            len(texts) - len(words) < 2 or len(name.split()) == 1 == len(terms_in(name))
+        ):
+            return True
         headings = [t for t in words if (found := self.labels(t)) and found.is_about_ship]
-        return bool(headings) or (len(words) > 2 and len(words) == len(texts) and not self.printed)
-
-    def _is_sheet(self, row: Row) -> bool:
-        return sum(i in row for i in self.measured) < 2 or not self.table.rows
+        if len(words) < len(texts) or self.every_row:
+            return len(headings) > 1
+        return bool(headings) or (len(words) > 1 and not self.printed)
 
     def _is_ship(self, row: Row, in_doubt: bool) -> bool:
         values = sum(starts_with_figure(row[i].text) for i in self.measured if i in row)

@@ -15,7 +15,7 @@ Warn = Callable[[str, str, str], None]
 
 _DELIMITERS = "\t;,|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.I)
-_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\x1a"))
+_INVISIBLE = dict.fromkeys(map(ord, "\b\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\x1a"))
 _MARKUP = re.compile(r"\*\*|~~|</?(?:[biu]|em|strong|su[bp])>|^#+ |(?<=\])\([^()\s]*\)", re.M)
 _UNMAPPED_GLYPH = re.compile(r"\(cid:\d+\)")
 _RAISED_THREE = re.compile(r"(?<=[\d( ]m)\n3(?![\d.,])")

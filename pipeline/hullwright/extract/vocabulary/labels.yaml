@@ -28,7 +28,7 @@ quantities:
   breadth weak: [width, ancho]
   breadth overall: [boa]
   breadth symbol: [b]
-  depth: [depth, dpth, puntal, side height]
+  depth: [depth, dpth, dph, puntal, side height]
   depth symbol: [d, h]
   depth upper: [dsup]
   depth main_deck: [dprin, dppal, dcp]
@@ -45,8 +45,8 @@ quantities:
     lightship displacement, light tonnage,
     peso en rosca, peso rosca, rosca, desplazamiento en rosca, desprazamento en rosca]
   displacement: [displacement, displ, disp, desplazamiento, desprazamento, despl, desp, Δ, ∆]
-  gross: [gross, gt, grt, trb, gross tons, gross register, gross registered, arqueo bruto,
-    registro bruto, arqueo, arqueos]
+  gross: [gross, gt, gross tons, arqueo bruto, arqueo, arqueos]
+  gross registered: [grt, trb, registro bruto]
   tonnage weak: [tonnage, tonnages, tonelaje, tonelaxe, size]
   block: [block coefficient, block coeff, block coef, cb, coeficiente de bloque, coef de bloque,
     coef bloque, coeficiente bloque]
@@ -66,7 +66,7 @@ quantities:
     traccion a punto fixo, static pull]
   power: [power, output, rating, potencia, potencia efectiva, potencia al freno, potencia ao freo,
     pot, pb]
-  power weak: [horsepower, kw, bkw, hp, bhp, cv, ps]
+  power weak: [horsepower, kw, bkw, hp, bhp, cv]
   power mcr: [mcr, mco, maximum continuous rating, max continuous rating,
     maximum continuous output, max continuous output]
   power contract: [smcr, cmcr, dmcr, derated]
@@ -127,7 +127,8 @@ fillers: [of, the, to, and, in, s, de, del, do, da, la, el, en, y, e, entre, bet
   main, principal, principales, ppal, side, sides, least, date, fecha, data, weight, peso, rated,
   nominal, brake, diesel, diesels, dimensions, dimension, dimensiones, dimensions, dims, system,
   systems, plant, sistema, metric, metricas, assigned, certified, guaranteed, actual,
-  current, present, sea, margin, condition, baseline, base, keel, from, particulars, info, details]
+  current, present, sea, margin, condition, baseline, base, keel, from, particulars, info, details,
+  set]
 
 # After one of these, a label states a condition: "Deadweight at summer draught".
 conditions: [at, "on", "@", a, al, ao, with, con, without, sin, sen, incl, including, excl,
@@ -145,15 +146,15 @@ equipment: [propeller, propellers, propulsor, propulsores, helice, helices, thru
   hawser, towline, cable, mooring, pump, pumps, bomba, bombas, compressor, compressors, monitor,
   monitors, fifi, fire, contraincendios, lifeboat, lifeboats, liferaft, liferafts, rescue,
   workboat, speedboat, speedboats, skiff, panga, bote, botes, hatch, hatches, escotilla, escotillas,
-  ramp, ramps, manifold, radar, radars, radio, bunker, bunkers, fuel, combustible, consumption,
-  consumo, cylinder, cylinders, cyl, cilindro, cilindros, double skin, scrubber, incinerator,
+  ramp, ramps, manifold, radar, radars, radio, double skin, scrubber, incinerator,
   refrigeration, freezing, congelacion]
 
 # Words that make a label mean something else, even in brackets.
 vetoes: [air, aereo, former, previous, anterior, tween, other decks, lower deck, freeboard,
   francobordo, ratio, relacion, parallel, effective, ehp, teu, "1000", "000", thousand, miles,
   registrada, recorded, reported, wind, launch, launched, botadura, contract date, price, cost,
-  limit, required, estimated, calculated]
+  limit, required, estimated, calculated, bunker, bunkers, fuel, combustible, consumption, consumo,
+  cylinder, cylinders, cyl, cilindro, cilindros]
 
 # Labels of no interest. Knowing them tells where a value ends and what is not a ship's name.
 others: [flag, bandera, bandeira, pabellon, call sign, signal letters, distintivo, distintiva, mmsi,

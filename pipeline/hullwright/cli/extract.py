@@ -1,0 +1,87 @@
+"""`hullwright extract`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from hullwright.cli.output import JsonFlag, console, messages, print_json, progress, table
+from hullwright.fields import FIELDS
+
+if TYPE_CHECKING:
+    from hullwright.extract.readings import Document, Reading, Record
+
+# More ships than this in a file are listed a line each, by these fields.
+_MOST_IN_FULL = 3
+_BRIEF = {
+    "loa_m": "LOA", "lpp_m": "Lpp", "breadth_m": "B", "depth_m": "D", "draught_m": "T",
+    "deadweight_t": "DWT", "power_kw": "kW", "bollard_pull_t": "Pull", "cargo_volume_m3": "m³",
+}  # fmt: skip
+_STYLES = {"error": "red", "warning": "yellow", "note": "dim"}
+
+
+def command(
+    files: Annotated[list[Path], typer.Argument(help="Files or folders.", show_default=False)],
+    ship_type: Annotated[
+        str | None, typer.Option("--type", help="The type of ships whose text names none.")
+    ] = None,
+    full: Annotated[
+        bool, typer.Option("--full", help="Show every value with its text, however many ships.")
+    ] = False,
+    as_json: JsonFlag = False,
+) -> None:
+    """Show what spec sheets and tables say, and change nothing.
+
+    Reads PDF, xlsx, xls, ods, CSV, TSV, docx, HTML and text, and scans if OCR is installed.
+    Exits with status 1 if a file cannot be read or no ship is found.
+
+    \b
+    Examples:
+      hullwright extract tug.pdf
+      hullwright extract sheets/ --type tug --json
+    """
+    from hullwright.extract.extraction import Extraction, documents_in
+
+    with progress("Reading") as advance:
+        documents = documents_in(tuple(files), ship_type, progress=advance)
+    if as_json:
+        print_json(Extraction(tuple(documents)).to_dict())
+    for document in documents:
+        if not as_json:
+            _show(document, full)
+        for problem in document.problems:
+            if not as_json or problem.severity == "error":
+                messages.print(f"{problem.severity}: {problem}", style=_STYLES[problem.severity])
+    failed = any(problem.severity == "error" for d in documents for problem in d.problems)
+    if failed or not any(document.records for document in documents):
+        raise typer.Exit(1)
+
+
+def _show(document: "Document", full: bool) -> None:
+    if full or len(document.records) <= _MOST_IN_FULL:
+        for record in document.records:
+            _show_in_full(document.file, record)
+        return
+    ships = [{reading.field: reading for reading in r.readings} for r in document.records]
+    shown = [name for name in _BRIEF if any(name in ship for ship in ships)]
+    headers = (f">{_BRIEF[name]}" for name in shown)
+    listing = table("Name", *headers, title=f"{document.file}: {len(ships):,} ships")
+    listing.collapse_padding, listing.pad_edge = True, False
+    for ship in ships:
+        listing.add_row(*(_shown(ship[name]) if name in ship else "" for name in ("name", *shown)))
+    console.print(listing)
+
+
+def _show_in_full(file: str, record: "Record") -> None:
+    title = f"{file}: {record.values().get('name', 'a ship with no name')}"
+    listing = table("Field", ">Value", "Where", "As printed", title=title)
+    for reading in record.readings:
+        field = FIELDS[reading.field]
+        value = f"{_shown(reading)} {field.unit}".strip()
+        listing.add_row(field.label, value, reading.place, reading.text)
+    console.print(listing)
+
+
+def _shown(reading: "Reading") -> str:
+    value = reading.value
+    return value if isinstance(value, str) else FIELDS[reading.field].show(value)

@@ -1,0 +1,111 @@
+"""Tables with a ship in each column, taken apart into one sheet for each ship."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from hullwright.extract.figures import figures, starts_with_figure
+from hullwright.extract.labels import Labels, terms_in
+from hullwright.extract.lexicon import SUMMARIES, is_prose, key
+from hullwright.extract.page import Cell, Line, text_of
+from hullwright.extract.pairs import takes_text
+
+_LEAST_FIGURES = 2  # lines of them, under the names
+_FURTHEST_NAMES = 12  # lines above the first figures
+
+
+@dataclass(frozen=True)
+class Comparison:
+    sheets: list[tuple[Cell, list[Line]]]  # each ship's name, and her labels and values
+    cells: list[Cell]
+
+
+def comparisons_in(lines: Sequence[Line], labels: Labels) -> Iterator[Comparison]:
+    floor = at = 0
+    while at < len(lines):
+        values = _figures_after_label(lines[at], labels)
+        top = _names_above(lines, range(max(floor, at - _FURTHEST_NAMES), at), values, labels)
+        if top is None:
+            at += 1
+            continue
+        names = _names(lines[top], values)
+        end = at
+        while end < len(lines) and not _ends(lines[end], names, labels):
+            end += 1
+        if (
+            sum(bool(_figures_after_label(line, labels)) for line in lines[at:end])
+            >= _LEAST_FIGURES
+        ):
+            ships = [name for name in names if key(name.text) not in SUMMARIES]
+            body = lines[top + 1 : end]
+            sheets = [(name, [_own(line, name, names) for line in body]) for name in ships]
+            yield Comparison(sheets, [cell for line in lines[top:end] for cell in line])
+        floor = at = max(end, at + 1)
+
+
+def _figures_after_label(line: Line, labels: Labels) -> list[Cell]:
+    """The line's figures, if it is one label with several of them, and no mere conversions."""
+    label = labels(line[0].text) if len(line) > 2 else None
+    if label is None or takes_text(label):
+        return []
+    values = [cell for cell in line[1:] if starts_with_figure(cell.text)]
+    later = [cell for cell in line[1:] if values and cell.left > values[0].left]
+    if any(
+        (own := labels(cell.text)) and own.is_about_ship for cell in later if cell not in values
+    ):
+        return []
+    units = {key(figures(cell.text)[0].unit) for cell in values}
+    return values if len(values) > 1 and len(units) < len(values) else []
+
+
+def _names_above(
+    lines: Sequence[Line], within: range, values: Sequence[Cell], labels: Labels
+) -> int | None:
+    best = None
+    for i in reversed(within) if values else ():
+        names, stub = _names(lines[i], values), labels(lines[i][0].text)
+        ships = [name for name in names if key(name.text) not in SUMMARIES]
+        if len(ships) < 2 or not all(_may_name(cell.text) for cell in ships):
+            continue
+        if stub and stub.quantity == "name":
+            return i
+        is_class = stub and (
+            stub.kind == "heading" or stub.quantity == "ship_type" or stub.is_qualifier
+        )
+        if best is None and (
+            lines[i][0] in names or is_class or (stub is None and i == within.start)
+        ):
+            best = i
+    return best
+
+
+def _names(line: Line, values: Sequence[Cell]) -> list[Cell]:
+    return [cell for cell in line if cell.right > values[0].left]
+
+
+def _may_name(text: str) -> bool:
+    terms = terms_in(text)
+    is_figure = starts_with_figure(text) and not text[0].isalpha()
+    is_word = None in terms or len(key(text)) == 1
+    return is_word and not is_figure and ":" not in text and len(text.split()) < 7
+
+
+def _ends(line: Line, names: Sequence[Cell], labels: Labels) -> bool:
+    stub = labels(line[0].text)
+    if (stub and stub.quantity == "name" and len(line) > 2) or is_prose(line[0].text):
+        return True
+    return line[0].right > names[0].left and len(line) > 1 and all(_may_name(c.text) for c in line)
+
+
+def _own(line: Line, name: Cell, names: Sequence[Cell]) -> Line:
+    """The line's label and the value in one ship's column; without one, nothing but a heading."""
+    stubs = [
+        c
+        for c in line
+        if c is line[0] or (c.right <= names[0].left and not starts_with_figure(c.text))
+    ]
+    values = [cell for cell in line if cell not in stubs]
+    own = [c for c in values if max(names, key=lambda n: c.overlap(n.left, n.right)) is name]
+    own = [c for c in own if c.right - c.left != 1 or c.overlap(name.left, name.right) > 0]
+    if len(own) > 1:
+        own = [replace(own[0], text=text_of(own), exact=False)]
+    return stubs + (own or [replace(cell, text="-") for cell in values[:1]])

@@ -1,0 +1,147 @@
+"""PDF pages as cells, from the words and boxes that pdfium gives."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import partial
+from threading import Lock
+from typing import Any
+
+import pypdfium2 as pdfium
+import pypdfium2.raw as raw
+
+from hullwright.extract.formats import ocr
+from hullwright.extract.formats.limits import MAX_PAGES, UnreadableError, check_limit
+from hullwright.extract.formats.rulings import ruled_cells
+from hullwright.extract.formats.text import Warn
+from hullwright.extract.formats.words import Box, cells_from
+from hullwright.extract.page import Cell, Page
+
+# pdfium must not be entered by two threads at once, even for different documents.
+_PDFIUM = Lock()
+_WORD = re.compile(r"[^\s\x02\ufffe]+")
+_TWICE_OVER = re.compile(r"(?:(.)\1){2,}")
+_UNMAPPED = re.compile("[\0-\x1f\ue000-\uf8ff\ufffd]|\\(cid:\\d+\\)")
+_LIGATURE = re.compile("[\ufb00-\ufb06]")
+# A page with less text than this may be a scan with a stamp or a page number on it.
+_LEAST_WORDS = 12
+_SCAN_PIXELS = 2400  # along the longer side, which is about 200 dpi on A4
+
+
+def pdf_pages(data: bytes, warn: Warn) -> Iterator[Page]:
+    with _PDFIUM:
+        document = _open(data)
+        count = len(document)
+    unread = []
+    try:
+        check_limit(count, MAX_PAGES, "pages")
+        for index in range(count):
+            place = f"page {index + 1}"
+            with _PDFIUM:
+                cells, picture = _page(document, index, place)
+            if cells is not None:
+                yield Page(cells, "print", partial(ruled_cells, data, index))
+            elif picture is not None:
+                yield ocr.read_picture(picture, place, warn)
+            else:
+                unread.append(index + 1)
+    finally:
+        with _PDFIUM:
+            document.close()
+    if len(unread) == count:
+        raise UnreadableError(f"is a scan, or its fonts hide its text; {ocr.ADVICE}", "needs_ocr")
+    if unread:
+        pages = ", ".join(map(str, unread))
+        warn(f"page {pages}", f"is a scan, or its fonts hide its text; {ocr.ADVICE}", "needs_ocr")
+    if b"%%EOF" not in data[-4096:]:
+        warn("", "seems truncated, so pages may be missing", "truncated")
+
+
+def _open(data: bytes) -> Any:
+    try:
+        return pdfium.PdfDocument(data)
+    except pdfium.PdfiumError as error:
+        if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
+            raise UnreadableError(
+                "is encrypted; save it without a password", "encrypted"
+            ) from error
+        raise UnreadableError("is a damaged or truncated PDF file") from error
+
+
+def _page(document: Any, index: int, place: str) -> tuple[list[Cell] | None, Any]:
+    """The page's cells; else its picture, where it needs OCR and that is installed."""
+    page = document[index]
+    text_page = page.get_textpage()
+    try:
+        words = list(_words(text_page))
+        garbled = sum("\ufffd" in box.text for box, _ in words) > len(words) / 2
+        if not garbled and (len(words) >= _LEAST_WORDS or not _is_picture(page)):
+            return cells_from(words, place), None
+        if not ocr.is_installed():
+            return None, None
+        return None, page.render(scale=_SCAN_PIXELS / max(page.get_size())).to_pil().convert("RGB")
+    finally:
+        text_page.close()
+        page.close()
+
+
+def _is_picture(page: Any) -> bool:
+    """Whether images, or letters drawn as outlines, are most of the page."""
+    area, paths = 0.0, 0
+    for item in page.get_objects(filter=(raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_PATH)):
+        if item.type == raw.FPDF_PAGEOBJ_IMAGE:
+            left, bottom, right, top = item.get_bounds()
+            area += (right - left) * (top - bottom)
+        else:
+            paths += 1
+    return bool(area > 0.15 * page.get_width() * page.get_height() or paths > 300)
+
+
+def _words(text_page: Any) -> Iterator[tuple[Box, int]]:
+    """Each word's box, with y growing downwards, and its direction in quarter turns."""
+    handle, first, last = text_page.raw, raw.FS_RECTF(), raw.FS_RECTF()
+    box_of = raw.FPDFText_GetLooseCharBox
+    for match in _WORD.finditer(_text(text_page)):
+        text, start = match[0], match.start()
+        box_of(handle, start, first)
+        box_of(handle, match.end() - 1, last)
+        left, top, right, bottom = first.left, first.top, last.right, first.bottom
+        turns = 0
+        if last.left <= left or abs(last.bottom - bottom) > 0.6 * (top - bottom):
+            angle = raw.FPDFText_GetCharAngle(handle, start) / (math.pi / 2)
+            if abs(angle - round(angle)) > 0.3 and abs(last.bottom - bottom) > 1:
+                continue  # a watermark across the page
+            turns = round(angle) % 4
+            left, right = min(left, last.left), max(right, first.right)
+            if turns:
+                top, bottom = max(top, last.top), min(bottom, last.bottom)
+        if _TWICE_OVER.fullmatch(text) and _is_overprinted(text_page, start):
+            text = text[::2]
+        if not (text.isascii() and text.isprintable()) or "(cid:" in text:
+            text = _legible(text)
+        yield Box(text, left, -top, right, -bottom), turns
+
+
+def _text(text_page: Any) -> str:
+    """The page's text, with one character for each that pdfium counts."""
+    count = text_page.count_chars()
+    text: str = text_page.get_text_range()
+    if len(text) == count:
+        return text
+    codes = (raw.FPDFText_GetUnicode(text_page.raw, i) for i in range(count))
+    return "".join(
+        chr(code) if code < 0xD800 or 0xE000 <= code <= 0xFFFF else " " for code in codes
+    )
+
+
+def _is_overprinted(text_page: Any, start: int) -> bool:
+    """Whether "3322" is 32 in imitation bold, each letter struck twice, rather than 3322."""
+    first, second = (text_page.get_charbox(i, loose=True) for i in (start, start + 1))
+    shift = max(abs(second[0] - first[0]), abs(second[1] - first[1]))
+    return bool(shift < 0.5 * min(first[2] - first[0], first[3] - first[1]))
+
+
+def _legible(text: str) -> str:
+    text = _LIGATURE.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
+    return _UNMAPPED.sub("\ufffd", unicodedata.normalize("NFC", text)).replace("\u00ad", "-")

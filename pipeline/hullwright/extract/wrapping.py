@@ -1,0 +1,137 @@
+"""Labels and values that a sheet sets on different lines, brought back together."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby, pairwise
+
+from hullwright.extract.figures import figures, starts_with_figure
+from hullwright.extract.labels import Labels
+from hullwright.extract.lexicon import FACTORS, UNIT_KEYS, is_prose, key
+from hullwright.extract.page import Line
+from hullwright.extract.pairs import Pair, takes_text
+
+PairLine = list[Pair]
+
+_OF_ENGINES = FACTORS["power"] | FACTORS["rpm"]
+
+
+def unwrapped(lines: Sequence[PairLine], labels: Labels) -> list[PairLine]:
+    joined: list[PairLine] = []
+    for line in _with_stacks_paired(_with_labels_whole(lines, labels), labels):
+        if joined and len(line) == 1 and (whole := _continued(joined[-1][-1], line[0], labels)):
+            joined[-1] = [*joined[-1][:-1], whole]
+        else:
+            joined.append(line)
+    return joined
+
+
+def labels_lack_values(lines: Sequence[Line], labels: Labels) -> bool:
+    """Whether figures stand between the lines of their labels, as in the boxes of a form."""
+    return any(
+        starts_with_figure(line[0].text)
+        and line[0].left > above[-1].right
+        and line[0].y - above[0].y < line[0].size
+        and (label := labels(above[-1].text)) is not None
+        and not takes_text(label)
+        for above, line in pairwise(lines)
+    )
+
+
+def _with_labels_whole(lines: Sequence[PairLine], labels: Labels) -> list[PairLine]:
+    joined: list[PairLine] = []
+    for first, *rest in lines:
+        above = joined[-1][0] if joined and len(joined[-1]) == 1 else None
+        if above and (label := _wrapped_label(above, first, labels)):
+            value = first.value if first.label else ""
+            joined[-1] = [replace(first, label=label, value=value), *rest]
+        else:
+            joined.append([first, *rest])
+    return joined
+
+
+def _wrapped_label(above: Pair, pair: Pair, labels: Labels) -> str | None:
+    """The whole label, if that of `pair` began on the line above."""
+    if (above.label and above.value) or is_prose(above.text):
+        return None
+    rest = pair.label or pair.value
+    whole = f"{above.text} {rest}"
+    if above.text.count("(") > above.text.count(")") and rest.count(")") > rest.count("("):
+        return whole if pair.label or labels(whole) else None
+    upper, own = labels(above.text), labels(pair.label) if pair.label else None
+    if upper is None and own and pair.label[0].islower() and not figures(above.text):
+        return whole if own.quantity else None  # "Air / draught" is no draught
+    joined = labels(whole)
+    if pair.label and pair.value and upper and upper.quantity and joined and joined.quantity:
+        return (
+            whole if own is None or (not own.is_qualifier and not pair.label[0].isupper()) else None
+        )
+    return None
+
+
+def _kind(line: PairLine, labels: Labels) -> str:
+    """L for a label that awaits a figure, V for a figure with no label, else a space."""
+    pair = line[0]
+    if len(line) > 1 or (pair.label and pair.value):
+        return " "
+    if not pair.label:
+        return "V" if starts_with_figure(pair.value) and not is_prose(pair.value) else " "
+    label = labels(pair.label)
+    return "L" if label and not takes_text(label) else " "
+
+
+def _with_stacks_paired(lines: Sequence[PairLine], labels: Labels) -> Iterator[PairLine]:
+    for is_stack, group in groupby(lines, lambda line: _kind(line, labels) != " "):
+        if is_stack:
+            runs = groupby(group, lambda line: _kind(line, labels))
+            yield from ([pair] for pair in _paired([[line[0] for line in run] for _, run in runs]))
+        else:
+            yield from group
+
+
+def _paired(runs: list[list[Pair]]) -> Iterator[Pair]:
+    """Runs of labels and of figures, which alternate, matched where there is one way to do so."""
+    if not runs[0][0].label:
+        if len(runs) > 3 and runs[-1][0].label and all(len(run) == 1 for run in runs):
+            # Figures above their captions.
+            runs = [run for i in range(0, len(runs), 2) for run in (runs[i + 1], runs[i])]
+        else:
+            yield from runs.pop(0)
+    for heads, values in zip(runs[::2], [*runs[1::2], []], strict=False):
+        if len(heads) == 1 and values:
+            values = [replace(values[0], value=" / ".join(value.value for value in values))]
+        if len(values) not in (1, len(heads)):
+            yield from (*heads, *values)
+            continue
+        yield from heads[: -len(values)]
+        for head, value in zip(heads[-len(values) :], values, strict=True):
+            yield replace(value, label=head.label, marked=True)
+
+
+def _continued(above: Pair, pair: Pair, labels: Labels) -> Pair | None:
+    """The pair above, if `pair` is its value or more of it."""
+    label = labels(above.label) if above.label and pair.cell.size < 1.15 * above.cell.size else None
+    if (
+        label is None
+        or label.kind == "heading"
+        or (pair.label and pair.value)
+        or is_prose(pair.text)
+    ):
+        return None
+    own = labels(pair.text)
+    if not above.value:
+        is_value = own is None or (label.quantity == "ship_type" and "weak" in own.tags)
+        named = label.quantity != "name" or "weak" not in label.tags or above.marked
+        if takes_text(label) and is_value and named:
+            return replace(above, value=pair.text, marked=True)
+        return None
+    found = figures(pair.text)
+    if "engine" in label.tags or label.quantity == "power":
+        more = any(key(f.unit) in _OF_ENGINES for f in found) or pair.text.lower().startswith(
+            "each"
+        )
+    else:
+        more = label.quantity is not None and not takes_text(label) and not figures(above.value)
+        more = more and bool(found) and bool(found[0].unit)
+    if (more and not pair.label) or (key(pair.text) in UNIT_KEYS and above.value[-1].isdigit()):
+        return replace(above, value=f"{above.value} {pair.text}")
+    return None
