@@ -62,7 +62,8 @@ def _order(values: dict[str, float], free: set[str], fleet: Sample, move_greater
         closest = min(float(np.nanmax(ratios)) if np.isfinite(ratios).any() else 1, _CLOSEST_RATIO)
         if values[lesser] <= closest * values[greater]:
             continue
-        if greater in free and (move_greater or lesser not in free or lesser == "depth_m"):
+        # The upper deck yields to the main deck, which is known for more ships.
+        if greater in free and (move_greater or lesser not in free or greater == "upper_depth_m"):
             values[greater] = values[lesser] / closest
         elif lesser in free:
             values[lesser] = values[greater] * closest

@@ -9,7 +9,7 @@ import numpy as np
 
 from hullwright.dataset.fleet import Ship
 from hullwright.fit.model import FleetModel
-from hullwright.fit.quantities import TARGETS, book_formulas, implied, name_of
+from hullwright.fit.quantities import SIMILARITY, TARGETS, book_formulas, implied, name_of
 from hullwright.ship_types import SHIP_TYPES
 
 # Lightship is estimated once the ship has been drawn; all else, from what a brief says.
@@ -62,18 +62,16 @@ class Accuracy:
 
 
 def trials(model: FleetModel, ship: Ship) -> Iterator[Trial]:
-    """Hide each of the ship's values in turn from the model, and estimate it."""
+    """Hide the ship's values from the model, and estimate each."""
     ship_type = SHIP_TYPES[model.ship_type]
     ship = {**ship, **implied(ship, ship_type)}
     brief = {field: ship.get(field) for field in (ship_type.sizing_field, *_BRIEF)}
-    estimates = dict(model.estimate(brief).estimates)
     drawn = {field: ship[field] for field in _DRAWN if field in ship}
-    if {"breadth_m", "depth_m"} <= set(drawn):
-        weighed = model.estimate(drawn).estimates
-        estimates |= {field: weighed[field] for field in ["lightship_t"] if field in weighed}
-    columns = {
-        field: np.array(v, dtype=float) for field, v in ship.items() if not isinstance(v, str)
-    }
+    estimates = dict(model.estimate(brief).estimates)
+    is_drawn = "breadth_m" in ship and "depth_m" in ship
+    if is_drawn and (lightship := model.estimate(drawn).estimates.get("lightship_t")):
+        estimates["lightship_t"] = lightship
+    columns = {field: np.array(ship[field], dtype=float) for field in SIMILARITY if field in ship}
     for field in TARGETS:
         if field in ship and (found := estimates.get(field)):
             shown = drawn if field == "lightship_t" else brief

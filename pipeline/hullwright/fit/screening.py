@@ -39,9 +39,7 @@ def screened(
                 Notice(template, {"field": words(field), "value": with_unit(field, value)})
             )
     for lesser, greater in _ALWAYS_LESS:
-        if given.get(lesser, 0) > given.get(greater, math.inf) or (
-            lesser != "lpp_m" and given.get(lesser, 0) == given.get(greater)
-        ):
+        if given.get(lesser, 0) >= given.get(greater, math.inf):
             template = "{field} {value} is not below {other} {other_value}, so neither was used"
             values = {
                 "field": words(lesser),

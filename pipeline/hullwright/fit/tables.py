@@ -1,15 +1,14 @@
 """A user's table of ships, from a file or a DataFrame, and the model that each row needs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, Self, TypeAlias
 
 from hullwright.errors import HullwrightError, InputError
 from hullwright.extract.numbers import parse_number
 from hullwright.fields import FIELDS, TEXT_FIELDS
 from hullwright.fit.model import FleetModel
-from hullwright.fit.quantities import SIMILARITY
 from hullwright.ship_types import SHIP_TYPES, ShipType, ship_type_named
 from hullwright.text import fold
 from hullwright.workspace import Workspace
@@ -31,6 +30,12 @@ class Row:
     def label(self) -> str:
         return str(self.values.get("name") or self.place)
 
+    def of_type(self, ship_type: ShipType) -> Self:
+        return replace(self, values={**self.values, "ship_type": ship_type.name})
+
+    def warned(self, warning: str) -> Self:
+        return replace(self, warnings=(*self.warnings, warning))
+
 
 def read_table(
     ships: Table, ship_type: str | None, workspace: str | Path | None
@@ -48,9 +53,8 @@ def read_table(
     rows = [_typed(row, default) for row in rows]
     types = {row.values.get("ship_type") for row in rows}
     models = {name: FleetModel.load(home.model_file(name)) for name in SHIP_TYPES if name in types}
-    return [
-        replace(row, model=models.get(row.values.get("ship_type", ""))) for row in rows
-    ], warnings
+    rows = [replace(row, model=models.get(row.values.get("ship_type", ""))) for row in rows]
+    return rows, warnings
 
 
 def _from_file(path: Path, ship_type: str | None, home: Workspace) -> tuple[list[Row], list[str]]:
@@ -104,33 +108,21 @@ def _row(place: str, cells: Mapping[str, Any]) -> Row:
 
 def _typed(row: Row, default: str | None) -> Row:
     """The row with its type under Hullwright's name for it, or else a warning."""
-    stated = row.values.get("ship_type", default)
-    try:
-        ship_type = ship_type_named(stated) if stated else _only_type(row.values)
-    except HullwrightError:
-        fitted = ", ".join(SHIP_TYPES)
-        warning = (
-            f"there is no model for ships of type '{stated}'; the fitted types are {fitted}"
-            if stated
-            else f"the ship type is not given; add a ship_type column or --type, from {fitted}"
-        )
-        return replace(row, warnings=(*row.warnings, warning))
-    guess = () if stated else (f"taken for a {ship_type.label.lower()}, the one type that fits",)
-    return Row(row.place, {**row.values, "ship_type": ship_type.name}, row.warnings + guess)
-
-
-def _only_type(values: Mapping[str, Any]) -> ShipType:
-    possible = list(_possible_types(values))
+    stated, fitted = row.values.get("ship_type", default), ", ".join(SHIP_TYPES)
+    if stated:
+        try:
+            return row.of_type(ship_type_named(stated))
+        except HullwrightError:
+            return row.warned(f"there is no model for ships of type '{stated}', only for {fitted}")
+    possible = [each for each in SHIP_TYPES.values() if _could_be(each, row.values)]
     if len(possible) != 1:
-        raise HullwrightError("the values do not tell the type")
-    return possible[0]
+        return row.warned(f"the ship type is not given; add a ship_type column or --type: {fitted}")
+    (only,) = possible
+    return row.of_type(only).warned(f"taken for a {only.label.lower()}, the one type that fits")
 
 
-def _possible_types(values: Mapping[str, Any]) -> Iterator[ShipType]:
-    """The types that have each of the row's fields, with its value in their plausible range."""
-    ranged = {field for each in SHIP_TYPES.values() for field in each.plausible}
-    telling = {field: values[field] for field in SIMILARITY if field in values and field in ranged}
-    for ship_type in SHIP_TYPES.values():
-        limits = ship_type.plausible
-        if all(f in limits and limits[f][0] <= v <= limits[f][1] for f, v in telling.items()):
-            yield ship_type
+def _could_be(ship_type: ShipType, values: Mapping[str, Any]) -> bool:
+    """Whether the type has each field that tells types apart, with the value in its range."""
+    telling = {field for each in SHIP_TYPES.values() for field in each.plausible} & set(values)
+    limits = ship_type.plausible
+    return all(f in limits and limits[f][0] <= values[f] <= limits[f][1] for f in telling)
