@@ -46,6 +46,8 @@ _STYLE = {
     "axes.axisbelow": True,
     "grid.color": "#e8ecf0",
     "grid.linewidth": 0.6,
+    "xtick.bottom": False,
+    "ytick.left": False,
     "xtick.major.size": 0,
     "ytick.major.size": 0,
     "xtick.labelcolor": "#5a6775",
@@ -94,9 +96,7 @@ def plot(
 ) -> Figure:
     """The layers in order, with the last on top. One without a meaning stays off the legend."""
     shown = [layer for layer in layers if not isinstance(layer, Dots) or layer.dots]
-    # The salt makes the ids of clipping paths the same on each run and unlike other plots'.
-    style = _STYLE | {"svg.hashsalt": caption + x_title + y_title}
-    with _DRAWING, matplotlib.style.context(style, after_reset=True), warnings.catch_warnings():
+    with _DRAWING, matplotlib.style.context(_STYLE, after_reset=True), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the browser sets the text
         axes = _axes(t, x_title, y_title, log_x)
         for layer in shown:
@@ -148,13 +148,17 @@ def _draw(axes: Axes, layer: Layer) -> None:
             dashes = "--" if layer.dashed else "-"
             axes.plot(layer.x, layer.y, color=layer.colour, linestyle=dashes, linewidth=1.2)
         case Band():
-            axes.fill_between(layer.x, layer.low, layer.high, color=BLUE, alpha=0.13, linewidth=0)
+            x, y = np.r_[layer.x, np.flip(layer.x)], np.r_[layer.low, np.flip(layer.high)]
+            axes.fill(x, y, color=BLUE, alpha=0.13, linewidth=0)
         case Dots():
             axes.update_datalim([dot[:2] for dot in layer.dots])
 
 
 def _content(axes: Axes) -> Markup:
     """What matplotlib drew, less the file's header and the ids that repeat from plot to plot."""
+    # Nothing overruns the axes, and a clipping path would need an id, which differs on each run.
+    for artist in axes.findobj():
+        artist.set_clip_on(False)
     file = io.StringIO()
     figure = axes.get_figure(root=True)
     assert figure is not None

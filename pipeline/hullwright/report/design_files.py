@@ -19,9 +19,9 @@ from hullwright.ship_types import SHIP_TYPES
 from hullwright.storage import to_json, write_bytes
 
 _SECTIONS = (
+    brief.brief,
     ship.particulars,
     ship.checks,
-    brief.brief,
     references,
     alternatives,
     weights.lightship,
@@ -64,14 +64,13 @@ def _with_formulas(t: Language, design: Design) -> Language:
 
 
 def _document(design: Design, t: Language) -> Document:
+    label = SHIP_TYPES[design.ship_type].label
     subtitle = t(
-        "{type} · dataset version {version}",
-        type=t(SHIP_TYPES[design.ship_type].label),
-        version=design.dataset_version,
+        "{type} · dataset version {version}", type=t(label), version=design.dataset_version
     )
     return Document(
         kind=t("Preliminary design") if design.search else t("Check of a given ship"),
-        title=design.name,
+        title=t(label) if design.name == label else design.name,
         subtitle=subtitle,
         summary=ship.summary(design, t),
         sections=[section for build in _SECTIONS if (section := build(design, t))],

@@ -1,6 +1,7 @@
 """Words and figures in the reader's language. English is the key to each catalogue."""
 
 import functools
+import re
 import string
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -14,6 +15,8 @@ from hullwright.text import suggestion
 
 LANGUAGES = ("en", "es")
 _CATALOGUES = Path(__file__).parent / "catalogues"
+# A line must not break between a figure and its unit.
+_BEFORE_UNIT = re.compile(r"(?<=f}) (?=(m|m³|t|kW|kn)\b)")
 _SIGNS = {"en": str.maketrans({"-": "−"}), "es": str.maketrans({"-": "−", ".": ",", ",": "."})}
 
 
@@ -41,7 +44,9 @@ class Language(string.Formatter):
 
     def __call__(self, template: str, /, **values: object) -> str:
         translated = self.catalogue.get(template, template)
-        return self.vformat(translated, (), values) if values else translated
+        if not values:
+            return translated
+        return self.vformat(_BEFORE_UNIT.sub("\xa0", translated), (), values)
 
     def number(self, value: Number | float, spec: str = "") -> str:
         return format(value, spec).translate(_SIGNS[self.code]).replace("%", "\xa0%")

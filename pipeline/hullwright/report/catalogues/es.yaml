@@ -378,6 +378,8 @@ The brief gives the power.: La potencia es un dato del proyecto.
   t.
 ? The chosen ship, then the candidates from the best down
 : El buque elegido y las alternativas, de mejor a peor
+? The design asks for more freeboard than the Convention does.
+: El proyecto exige más francobordo que el Convenio.
 ? The design rests on {ships:,} reference ships, from dataset version {version}.
 : El proyecto se basa en {ships:,} buques de referencia, de la versión {version} de la
   base de datos.

@@ -139,7 +139,7 @@ def _candidates(design: Design, search: Search, t: Language) -> Table:
     rows = [
         Row(
             (
-                number(ship.number) or t("Optimum"),
+                Number(ship.number, grouped=False) if ship.number else t("Optimum"),
                 *_cells(design, search, ship),
                 in_a_list(t, list(ship.failed)) or "–",
             ),

@@ -24,12 +24,14 @@ def freeboard(design: Design, t: Language) -> Section:
         scope = t(
             "The Load Lines Convention does not bind the ship, and serves only as a yardstick."
         )
+    raised = line.required_mm > sum(line.steps_mm.values()) + 0.5
     held = facts(
         t("Freeboard and bow height"),
         (t("Actual freeboard"), number(line.actual_mm), "mm"),
         (t("Required freeboard"), number(line.required_mm), "mm"),
         (t("Actual bow height"), number(line.bow_height_mm), "mm"),
         (t("Required bow height"), number(line.required_bow_height_mm or None), "mm"),
+        note=t("The design asks for more freeboard than the Convention does.") if raised else "",
     )
     marks = [(named(t, name), number(mm), "mm") for name, mm in line.marks_mm.items()]
     blocks: list[Block] = [

@@ -1,0 +1,122 @@
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from hullwright.dataset.fleet import Fleet
+from hullwright.errors import Notice, Problem
+from hullwright.fit.model import FleetModel
+from hullwright.fit.results import LeftOut
+from hullwright.fit.settings import FitSettings
+from hullwright.fit.train import train
+from hullwright.report.fit_page import write_fit_report
+from hullwright.report.index_page import write_index
+from hullwright.ship_types import SHIP_TYPES
+from hullwright.workspace import Workspace
+from tests.report.reading import MARKUP, Page, made_up_tugs
+
+
+def test_a_straight_line_is_reported_as_numpy_finds_it(fit_page):
+    ships = [{k: ship[k] for k in ("bollard_pull_t", "loa_m")} for ship in made_up_tugs()]
+    pull, length = np.array([list(ship.values()) for ship in ships]).T
+    (slope, intercept), covariance = np.polyfit(pull, length, 1, cov=True)
+
+    page = Page(fit_page(train(Fleet("tug", tuple(ships)), FitSettings(form="linear"))))
+
+    assert f"={slope:.7g}*bollard_pull_t+{intercept:.7g}" in page.texts
+    assert page.row("Ships, n")[1] == "30"
+    assert page.row("R²")[1] == f"{np.corrcoef(pull, length)[0, 1] ** 2:.3f}"
+    assert [f"{slope:.4f}", f"{covariance[0, 0] ** 0.5:.4f}"] in [row[1:] for row in page.rows]
+    assert "bollard pull from 20.0 to 107.0 t" in page.text
+
+
+def test_rivals_book_formulas_and_outliers_are_listed(fit_page, tug_model):
+    page = Page(fit_page(tug_model))
+    fit = tug_model.fit_of("power_kw")
+    for score in (*fit.candidates, *fit.books):
+        assert [score.label.lower(), f"{score.error_percent:.1f}"] in [
+            [cell.lower() for cell in row] for row in page.rows
+        ]
+    assert fit.books
+    assert any(row[:2] == [MARKUP, "5,580"] and "outlier" in row[-1] for row in page.rows)
+    assert f"Dataset version {tug_model.dataset_version}" in page.texts
+
+
+def test_values_set_aside_and_ships_left_out_are_explained(fit_page, tug_model):
+    slip = Problem(
+        "a.csv", "row 3", "it exceeds the length", "slip", "warning", "Ana", "breadth_m", 98
+    )
+    model = replace(
+        tug_model,
+        fleet=replace(tug_model.fleet, set_aside=(slip,)),
+        left_out=(LeftOut("Eva", Notice("excluded by name")),),
+    )
+    page = Page(fit_page(model))
+    assert page.row("Ana") == ["Ana", "Breadth", "98.00", "It exceeds the length", "a.csv, row 3"]
+    assert page.row("Eva") == ["Eva", "Excluded by name"]
+
+
+@pytest.mark.parametrize("count", [0, 1, 3])
+def test_a_tiny_fleet_gets_a_page_that_says_so(fit_page, count):
+    page = Page(fit_page(train(Fleet("tug", made_up_tugs()[:count]))))
+    assert ("There are no reference ships of this type." in page.texts) == (count == 0)
+    assert "too few or too alike" in page.text
+    assert "nan" not in page.text.lower().split()
+
+
+def test_ten_thousand_ships_give_a_small_page_that_keeps_the_outlier(fit_page, tug_model):
+    fit = tug_model.fit_of("power_kw")
+    plain = next(point for point in fit.points if not point.outlier and not point.influential)
+    random = np.random.default_rng(1)
+    crowd = [
+        replace(
+            plain, name=f"Hull {n}", size=size, fitted=60 * size, actual=random.normal(60, 2) * size
+        )
+        for n, size in enumerate(random.uniform(20, 107, 10_000))
+    ]
+    ships = tuple({"name": point.name, "bollard_pull_t": point.size} for point in crowd)
+    fits = (replace(fit, points=(*crowd, *fit.points)),)
+
+    path = fit_page(replace(tug_model, fits=fits, fleet=Fleet("tug", ships)))
+
+    page = Page(path)
+    assert path.stat().st_size < 300_000
+    assert MARKUP in page.titles
+    assert "The first 500 of 10,000" in page.text
+
+
+def test_pages_written_in_threads_are_the_same_as_one_written_alone(fit_page, tug_model, tmp_path):
+    alone = fit_page(tug_model).read_bytes()
+    workspaces = [Workspace(tmp_path / name) for name in "ab"]
+    for workspace in workspaces:
+        tug_model.save(workspace.model_file("tug"))
+    with ThreadPoolExecutor() as pool:
+        list(pool.map(write_fit_report, workspaces, ["tug"] * 2))
+    assert {(each.reports / "fit" / "tug.html").read_bytes() for each in workspaces} == {alone}
+
+
+@pytest.mark.parametrize("ship_type", SHIP_TYPES)
+def test_the_starter_fleets_have_a_section_for_each_fit(fit_page, ship_type):
+    model = FleetModel.load(Workspace.starter().model_file(ship_type))
+    page = Page(fit_page(model))
+    ids = [attributes["id"] for _, attributes in page.elements if "id" in attributes]
+    assert len(ids) == len(set(ids))
+    targets = [link[1:] for link in page.links if link.startswith("#")]
+    assert len(targets) == len(model.fits)
+    assert set(targets) <= set(ids)
+
+
+def test_the_index_links_to_fits_and_to_designs_not_yet_written(tug_model, tmp_path):
+    workspace = Workspace(tmp_path)
+    tug_model.save(workspace.model_file("tug"))
+    write_index(workspace, ["plain", "<b> nº 2#?"])
+    page = Page(tmp_path / "reports" / "index.html")
+    expected = {
+        "fit/tug.html",
+        "designs/plain/design.html",
+        "designs/%3Cb%3E%20n%C2%BA%202%23%3F/design.html",
+    }
+    assert {link for link in page.links if link.endswith(".html")} == expected
+    assert page.row("Tug")[1:3] == ["30", "20.0 to 107.0 t bollard pull"]
+    assert "<b> nº 2#?" in page.texts
