@@ -34,7 +34,7 @@ def reconciled(
     free = set(estimates)
     limits = ship_type.plausible.get("block_coefficient", (0.3, 1.0))
     _order(values, free, fleet, move_greater=False)
-    notices = []
+    notices, methods = [], {}
     if {*_BOX, "deadweight_t", "lightship_t"} <= set(values):
         _float(values, free, limits)
         _order(values, free, fleet, move_greater=True)
@@ -47,7 +47,11 @@ def reconciled(
             notices.append(Notice(template, {"value": fullness}))
         elif "block_coefficient" in free:
             values["block_coefficient"] = fullness
-    moved = {field: _moved(estimate, values[field]) for field, estimate in estimates.items()}
+            methods["block_coefficient"] = "from the hull and weights"
+    moved = {
+        field: _moved(estimate, values[field], methods.get(field, estimate.method))
+        for field, estimate in estimates.items()
+    }
     if "block_coefficient" in moved:
         moved["block_coefficient"] = _trimmed(moved["block_coefficient"], limits)
     return moved, notices
@@ -90,11 +94,11 @@ def _block_coefficient(values: Mapping[str, float]) -> float:
     return (values["deadweight_t"] + values["lightship_t"]) / box_displacement_t(values)
 
 
-def _moved(estimate: Estimate, value: float) -> Estimate:
+def _moved(estimate: Estimate, value: float, method: str) -> Estimate:
     """The estimate at another value, with an interval that holds its old one and the new value."""
     shift = value / estimate.value
     low, high = estimate.low * min(shift, 1), estimate.high * max(shift, 1)
-    return replace(estimate, value=value, low=low, high=high)
+    return Estimate(value, low, high, estimate.extrapolated, method)
 
 
 def _trimmed(estimate: Estimate, limits: tuple[float, float]) -> Estimate:
