@@ -88,3 +88,18 @@ corrections:
     was: 91188
     mark: right
     reason: Her sheet in the Panamax study has misread digits, and gives 81,168.
+
+  - file: bulk_carrier/handymax.tsv
+    ship: CURIA
+    field: lpp_m
+    was: 182
+    mark: right
+    reason: Her class printout gives her freeboard length, 182.98, as the moulded one.
+
+  - file: tug/annex_tug_web_entries.pdf
+    field: displacement_t
+    mark: wrong
+    reason: Half of what the hull displaces. The page's figures for other tugs are impossible.
+    ships:
+      SERTOSA TREINTA: 415
+      SERTOSA TREINTAYCUATRO: 705

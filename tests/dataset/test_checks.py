@@ -10,6 +10,10 @@ from hullwright.ship_types import SHIP_TYPES
 from tests.dataset.ships import BULKER, TUG, WEIGHTS, kept, only_ship, set_aside, sheets, table
 
 FULL_BULKER = BULKER | WEIGHTS | {"gross_tonnage": 42495, "cargo_volume_m3": 91840}
+# Cape Garland, but for her draught of 17.95 m
+CAPESIZE = BULKER | {
+    "loa_m": 292, "lpp_m": 282, "breadth_m": 44.98, "depth_m": 24.7, "deadweight_t": 178394,
+}  # fmt: skip
 
 
 def checked(ship):
@@ -68,6 +72,12 @@ def test_check_digit():
     [
         pytest.param(BULKER | {"deadweight_t": 89871}, {"deadweight_t"}, id="displacement as dwt"),
         pytest.param(BULKER | {"draught_m": 12.2}, {"draught_m"}, id="design draught"),
+        pytest.param(CAPESIZE | {"draught_m": 16}, {"draught_m"}, id="deep design draught"),
+        pytest.param(
+            BULKER | {"ship_type": "gas_carrier", "deadweight_t": 99000},
+            {"deadweight_t"},
+            id="capacity as deadweight",
+        ),
         pytest.param(BULKER | {"lpp_m": 271}, {"lpp_m"}, id="lpp digits swapped"),
         pytest.param(BULKER | {"loa_m": 123}, {"loa_m"}, id="loa misread"),
         pytest.param(BULKER | {"lpp_m": 223}, {"lpp_m"}, id="loa as lpp"),
@@ -104,8 +114,8 @@ def test_a_breadth_printed_as_length_is_caught_whatever_the_type():
 
 def test_the_reason_says_when_the_other_values_cannot_tell():
     (problem,) = checked(BULKER | {"deadweight_t": 89871}).set_aside
-    # 89,871 / (1.025 × 217 × 32.26 × 14.22) = 0.881
-    assert "is 0.881" in problem.cause
+    # 89,871 / (1.025 × 217 × 32.26 × 14.22) = 0.8808
+    assert "is 0.8808" in problem.cause
     assert "cannot tell whether breadth is wrong" in problem.cause
 
 

@@ -85,6 +85,7 @@ def test_the_file_is_read_as_people_save_it(build, encoding):
         (correction("ship: Cares, field: depth_m, was: 5.4, now: deep"), "deep"),
         (correction("ship: Cares, field: depth_m, was: 5.4, now: yes"), "must be a number"),
         (correction("ship: Cares, field: ship_type, was: tug, now: tankr"), "did you mean"),
+        (correction("ship: Cares, field: depth_m, was: 5.4, now: 0"), "must be above 0"),
         (correction("field: depth_m, now: 5"), "give either 'ship'"),
         (correction("ships: {Cares: 30, row 2: 30}, field: loa_m, now: 31"), "already changes"),
         ("corrections: [{file: a.csv, ship: A, field: year, now: 2003}]", "reason: is required"),

@@ -87,6 +87,12 @@ def test_a_name_alone_joins_the_only_ship_that_bears_it():
     assert kept(only_ship(table("a.csv", tug("Cares")), table("b.csv", speed)))["speed_kn"] == 12
 
 
+def test_a_name_alone_does_not_join_a_ship_of_another_type():
+    ferry = {"name": "Thor", "ship_type": "ferry", "loa_m": 120}
+    speed = {"name": "Thor", "ship_type": "container_ship", "speed_kn": 19}
+    assert len(ships_of(table("a.csv", ferry), table("b.csv", speed))) == 2
+
+
 def test_a_name_alone_does_not_choose_between_namesakes():
     speed = {"name": "Thor", "ship_type": "tug", "speed_kn": 12}
     fleet = table("a.csv", tug("Thor"), SMALL_TUG | {"name": "Thor"})

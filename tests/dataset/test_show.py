@@ -29,6 +29,12 @@ def test_namesakes_are_all_shown(workspace):
     assert {vessel.particulars["ship_type"] for vessel in show("thor")} == {"tug", "bulk_carrier"}
 
 
+def test_a_ship_without_a_name_answers_to_her_identifier(build):
+    root = build(table("a.csv", BULKER, TUG)).root
+    found = [show(key, workspace=root)[0] for key in vessels(workspace=root)["ship_id"]]
+    assert {vessel.particulars["loa_m"] for vessel in found} == {223, 30}
+
+
 def test_an_unknown_name_gets_a_suggestion(workspace, cli):
     outcome = cli("show", "Shery")
     assert (outcome.status, outcome.out) == (1, "")

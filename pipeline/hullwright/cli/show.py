@@ -64,9 +64,9 @@ def _print_values(vessel: "Vessel") -> None:
 def _print_reasons(vessel: "Vessel") -> None:
     from hullwright.dataset.values import described
 
-    # A rival or a value set aside is explained by its problem.
+    # These reasons come from corrections. The others are in the problems.
     for value in vessel.values:
-        if value.reason and value.status in ("derived", "corrected"):
+        if value.reason and value.status in ("derived", "kept"):
             what = described(value.field, value.value)
             console.print(
                 f"{value.file}, {value.place}: {what} is {value.status}: {value.reason}",

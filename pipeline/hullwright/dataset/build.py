@@ -16,6 +16,9 @@ from hullwright.ship_types import SHIP_TYPES
 from hullwright.storage import write_csv, write_json
 from hullwright.workspace import Workspace
 
+# A cell has a limited length, in spreadsheets and in the csv module. values.csv has every source.
+MOST_SOURCES = 50
+
 Ships = Mapping[str, MergedShip]
 
 
@@ -67,7 +70,7 @@ def _vessel_rows(ships: Ships) -> Iterator[stored.Row]:
         sources = sorted(entry.source for entry in ship.entries)
         yield ship.particulars(derived=True) | {
             "derived": stored.LIST_SEPARATOR.join(derived),
-            "sources": stored.LIST_SEPARATOR.join(sources),
+            "sources": stored.LIST_SEPARATOR.join(sources[:MOST_SOURCES]),
             "ship_id": key,
         }
 

@@ -106,9 +106,7 @@ def apply_corrections(corrections: Sequence[Correction], entries: Sequence[Entry
             entry = _find(ships[correction.file], correction, ship, was)
             if earlier := changes.get((entry, correction.field)):
                 raise ValueError(f"{earlier.place} already changes this value of '{ship}'")
-            now = _typed(correction.field, correction.now)
-            if correction.field == "ship_type" and now is not None:
-                now = _ship_type(str(now))
+            now = _new_value(correction.field, correction.now)
             changes[entry, correction.field] = _Change(place, correction, entry, now)
         except ValueError as error:
             faults.append((place, str(error)))
@@ -159,6 +157,13 @@ def _typed(field: str, given: Given) -> Given:
     if given is None or (field in TEXT_FIELDS) == isinstance(given, str):
         return given
     return parse_number(given) if isinstance(given, str) else f"{given:.15g}"
+
+
+def _new_value(field: str, given: Given) -> Given:
+    now = _typed(field, given)
+    if isinstance(now, int | float) and now <= 0:
+        raise ValueError(f"'now' must be above 0, not {now:g}; 'mark: wrong' removes a value")
+    return _ship_type(now) if field == "ship_type" and isinstance(now, str) else now
 
 
 def _ship_type(given: str) -> str:

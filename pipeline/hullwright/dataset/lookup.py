@@ -97,8 +97,6 @@ def vessels(*, ship_type: str | None = None, workspace: str | Path | None = None
 
 def _identifiers(name: str, values: Mapping[str, Sequence[SourcedValue]]) -> set[str]:
     """The ships that answer to `name`. A part of a name will do if only one ship has it."""
-    if name in values and ("~" in name or name == "unnamed"):
-        return {name}
     ships, spelt = defaultdict(set), dict[str, str]()
     for ship_id, given in values.items():
         for value in given:
@@ -110,6 +108,8 @@ def _identifiers(name: str, values: Mapping[str, Sequence[SourcedValue]]) -> set
     key = key[3:] if key.startswith("imo") and key[3:].isdigit() else key
     if key and key in ships:
         return ships[key]
+    if name in values:  # a ship without a name answers to her identifier
+        return {name}
     partial = [other for other in ships if key and key in other and not other.isdigit()]
     if len(matches := {ship_id for other in partial for ship_id in ships[other]}) == 1:
         return matches

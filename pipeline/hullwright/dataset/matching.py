@@ -43,8 +43,9 @@ def _name_and_number(group: Group) -> list[Hashable]:
 def _same_name(first: Group, second: Group) -> bool:
     if first.imo and second.imo:
         return False  # had the numbers been equal, the two would be joined by now
-    gap = first.gap(second)
-    return gap is None or gap <= (SAME_SIZE if first.tables & second.tables else LIKE_SIZE)
+    if (gap := first.gap(second)) is None:
+        return _type_of(first) == _type_of(second)
+    return gap <= (SAME_SIZE if first.tables & second.tables else LIKE_SIZE)
 
 
 def _misspelt(first: Group, second: Group) -> bool:

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from typing import TypeVar
 
 import numpy as np
 import pandas as pd
@@ -18,6 +19,7 @@ from hullwright.ship_types import SHIP_TYPES
 
 # A ship's type, and her values that the checks apply to.
 Row = tuple[str, Mapping[str, Value]]
+Key = TypeVar("Key")
 FOOT_M = 0.3048
 
 
@@ -60,14 +62,14 @@ def check_fields(rows: Sequence[Row]) -> None:
                 value.set_aside("check_digit", "its check digit is wrong")
 
 
-def impossible_rows(rows: Sequence[Row]) -> list[int]:
-    """The positions of the ships whose values cannot all be right."""
+def impossible(rows: Mapping[Key, Row]) -> list[Key]:
+    """The keys of the ships whose values cannot all be right."""
     failing = set()
-    for ship_type, frame in _frames(rows):
+    for ship_type, frame in _frames(list(rows.values())):
         columns = {name: frame[name].to_numpy() for name in ANY_SHIP}
         ratios = pd.DataFrame({ratio.name: ratio.of(columns) for ratio in RATIOS}, frame.index)
         failing |= {row for row, _ in _failures(physics_schema(ship_type), ratios)}
-    return sorted(failing)
+    return [key for position, key in enumerate(rows) if position in failing]
 
 
 def _frames(rows: Sequence[Row]) -> Iterator[tuple[str, pd.DataFrame]]:

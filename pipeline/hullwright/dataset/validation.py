@@ -1,13 +1,13 @@
 """The checks, applied first to each entry and then to the ship that the entries make together."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from hullwright.dataset.diagnosis import Evidence, diagnose
 from hullwright.dataset.group import Group
 from hullwright.dataset.merging import best_values, same
-from hullwright.dataset.schemas import Row, check_fields, impossible_rows
-from hullwright.dataset.values import Entry, Value, agree, amount, figures_of
+from hullwright.dataset.schemas import Row, check_fields, impossible
+from hullwright.dataset.trial import Trial
+from hullwright.dataset.values import Entry, Value, agree, figures_of
 from hullwright.fields import MEASURED_FIELDS
 
 # Enough for any real ship, and a bound on the work when thousands of entries describe one.
@@ -25,18 +25,17 @@ def check_ships(groups: Sequence[Group]) -> None:
     for group in groups:
         _set_aside_swapped(group.entries)
 
-    pairs = [(group, entry) for group in groups for entry in group.entries]
-    rows = [(types[group], _to_check(entry.standing())) for group, entry in pairs]
-    # An entry that named no type has only met the ranges of any ship so far.
-    check_fields([r for r, (_, e) in zip(rows, pairs, strict=True) if r[0] != e.text("ship_type")])
-    for position in impossible_rows(rows):
-        while _set_aside_culprits(rows[position], pairs[position][0]):
+    owners = {entry: group for group in groups for entry in group.entries}
+    rows = {entry: (types[group], _to_check(entry.standing())) for entry, group in owners.items()}
+    # An entry that did not name her type has only met the ranges of any ship so far.
+    check_fields([row for entry, row in rows.items() if row[0] != entry.text("ship_type")])
+    for entry in impossible(rows):
+        while _set_aside_culprits(rows[entry], owners[entry]):
             pass
 
-    merged = [group for group in groups if len(group.entries) > 1]
-    for position in impossible_rows([_merged_row(types[group], group) for group in merged]):
-        group = merged[position]
-        # Setting a value aside brings her rival forward, which must face the checks in turn.
+    merged = (group for group in groups if len(group.entries) > 1)
+    for group in impossible({group: _merged_row(types[group], group) for group in merged}):
+        # Setting a value aside brings its rival forward, which must face the checks in turn.
         while _set_aside_culprits(_merged_row(types[group], group), group):
             pass
 
@@ -57,7 +56,7 @@ def _merged_row(ship_type: str, group: Group) -> Row:
 def _set_aside_culprits(row: Row, group: Group) -> bool:
     ship_type, values = row[0], {name: value for name, value in row[1].items() if not value.fault}
     evidence = _evidence(values, group.entries[:MOST_WITNESSES])
-    verdict = diagnose(ship_type, figures_of(values.values()), evidence)
+    verdict = diagnose(Trial(ship_type, figures_of(values.values())), evidence)
     if verdict is None:
         return False
     for name in verdict.culprits:
@@ -66,18 +65,16 @@ def _set_aside_culprits(row: Row, group: Group) -> bool:
 
 
 def _evidence(values: Mapping[str, Value], witnesses: Iterable[Entry]) -> Evidence:
-    rivals = defaultdict[str, dict[float, str]](dict)
-    confirmed = {name for name, value in values.items() if value.chosen}
+    rivals, confirmed = [], {name for name, value in values.items() if value.chosen}
     for other in (value for entry in witnesses for value in entry.standing().values()):
-        name, value = other.field, values.get(other.field)
-        if name not in MEASURED_FIELDS or value is None or other is value or other.derived:
+        value = values.get(other.field)
+        if value is None or other is value or other.derived or other.field not in MEASURED_FIELDS:
             continue
         if same(value, other):
-            confirmed.add(name)
+            confirmed.add(other.field)
         elif not value.chosen:
-            rivals[name][float(other.value)] = f"{amount(name, other.value)} ({other.source})"
-    derived = [name for name, value in values.items() if value.derived]
-    return Evidence(rivals, confirmed, derived, {name: v.file for name, v in values.items()})
+            rivals.append(other)
+    return Evidence(values, rivals, confirmed)
 
 
 def _set_aside_swapped(entries: Sequence[Entry]) -> None:
