@@ -17,21 +17,16 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import Formatter, LogLocator
 from numpy.typing import ArrayLike
 
+from hullwright.naval.units import Array
 from hullwright.report.document import Figure
 from hullwright.report.language import Language, Number
 
-INK, GREY, BLUE, GREEN, AMBER, RED = (
-    "#1d2733",
-    "#98a4b0",
-    "#1f5f8b",
-    "#23704a",
-    "#d98a0b",
-    "#b3261e",
-)
-# More than this in a series only darken the plot and swell the page.
-MAX_DOTS = 400
+INK, GREY, BLUE = "#1d2733", "#98a4b0", "#1f5f8b"
+GREEN, AMBER, RED = "#23704a", "#d98a0b", "#b3261e"
+# More than this would only darken the plot and swell the page.
+_MOST_DOTS = 900
 _NAMES_TO_A_DOT = 4
-_WIDTH_PT, _HEIGHT_PT = 300, 205
+_WIDTH_PT, _HEIGHT_PT, _RADIUS_PT = 300, 205, 2.6
 _STYLE = {
     "svg.fonttype": "none",
     "text.parse_math": False,
@@ -39,7 +34,6 @@ _STYLE = {
     "text.color": INK,
     "axes.edgecolor": GREY,
     "axes.labelcolor": INK,
-    "axes.titlesize": "medium",
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.grid": True,
@@ -98,12 +92,16 @@ def plot(
     shown = [layer for layer in layers if not isinstance(layer, Dots) or layer.dots]
     with _DRAWING, matplotlib.style.context(_STYLE, after_reset=True), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the browser sets the text
-        axes = _axes(t, x_title, y_title, log_x)
+        # At 72 dots to the inch, matplotlib's display coordinates are the SVG's points.
+        figure = matplotlib.figure.Figure((_WIDTH_PT / 72, _HEIGHT_PT / 72), dpi=72)
+        figure.text(0, 0.95, y_title)
+        axes = figure.add_axes((0.135, 0.15, 0.81, 0.75), xlabel=x_title)
+        _set_ticks(axes, t, log_x)
         for layer in shown:
             _draw(axes, layer)
         axes.autoscale_view()
-        drawn = _content(axes)
-    dots = Markup().join(_dots(axes, layer) for layer in shown if isinstance(layer, Dots))
+        drawn = _content(figure)
+    dots = _all_dots(axes, [layer for layer in shown if isinstance(layer, Dots)])
     svg = Markup(
         '<svg viewBox="0 0 {} {}" role="img" aria-label="{}">{}<g class="dots">{}</g></svg>'
     )
@@ -126,12 +124,7 @@ class _Ticks(Formatter):
         return [self._t.number(Number(float(value), decimals)) for value in values]
 
 
-def _axes(t: Language, x_title: str, y_title: str, log_x: bool) -> Axes:
-    # At 72 dots to the inch, matplotlib's display coordinates are the SVG's points.
-    figure = matplotlib.figure.Figure((_WIDTH_PT / 72, _HEIGHT_PT / 72), dpi=72)
-    axes = figure.add_axes((0.135, 0.15, 0.81, 0.75))
-    axes.set_xlabel(x_title)
-    figure.text(0, 0.95, y_title)
+def _set_ticks(axes: Axes, t: Language, log_x: bool) -> None:
     axes.locator_params(nbins=6, steps=[1, 2, 5, 10])
     if log_x:
         axes.set_xscale("log")
@@ -139,7 +132,6 @@ def _axes(t: Language, x_title: str, y_title: str, log_x: bool) -> Axes:
         axes.minorticks_off()
     axes.xaxis.set_major_formatter(_Ticks(t))
     axes.yaxis.set_major_formatter(_Ticks(t))
-    return axes
 
 
 def _draw(axes: Axes, layer: Layer) -> None:
@@ -154,28 +146,37 @@ def _draw(axes: Axes, layer: Layer) -> None:
             axes.update_datalim([dot[:2] for dot in layer.dots])
 
 
-def _content(axes: Axes) -> Markup:
+def _content(figure: matplotlib.figure.Figure) -> Markup:
     """What matplotlib drew, less the file's header and the ids that repeat from plot to plot."""
     # Nothing overruns the axes, and a clipping path would need an id, which differs on each run.
-    for artist in axes.findobj():
+    for artist in figure.findobj():
         artist.set_clip_on(False)
     file = io.StringIO()
-    figure = axes.get_figure(root=True)
-    assert figure is not None
     figure.savefig(file, format="svg")
     svg = file.getvalue()
     content = svg[svg.index("<g ") : svg.rindex("</svg>")]
     return Markup(re.sub(r"\s*\n\s*", " ", re.sub(r'<g id="[^"]*"', "<g", content)))
 
 
-def _dots(axes: Axes, series: Dots) -> Markup:
-    """Dots that would hide one another become one, which names them."""
-    places = axes.transData.transform([dot[:2] for dot in series.dots])
+def _all_dots(axes: Axes, series: Sequence[Dots]) -> Markup:
+    """The plot is cut into cells, and the dots of a series that share one are drawn as one."""
+    places = [axes.transData.transform([dot[:2] for dot in each.dots]) for each in series]
     cell_pt = 1.0
-    while len(np.unique(cells := (places // cell_pt) @ (_HEIGHT_PT, 1))) > MAX_DOTS:
-        cell_pt *= 1.5
+    while (count := sum(len(np.unique(_cells(each, cell_pt))) for each in places)) > _MOST_DOTS:
+        cell_pt *= 1.3
+    # In a crowd, smaller dots let the curve show through.
+    radius_pt = _RADIUS_PT if count < _MOST_DOTS / 3 else _RADIUS_PT / 2
+    pairs = zip(series, places, strict=True)
+    return Markup().join(_dots(each, at, cell_pt, radius_pt) for each, at in pairs)
+
+
+def _cells(places: Array, cell_pt: float) -> Array:
+    return (places // cell_pt) @ (_HEIGHT_PT, 1)
+
+
+def _dots(series: Dots, places: Array, cell_pt: float, radius_pt: float) -> Markup:
     together = defaultdict(list)
-    for index, cell in enumerate(cells.tolist()):
+    for index, cell in enumerate(_cells(places, cell_pt).tolist()):
         together[cell].append(index)
     marks = []
     for indices in together.values():
@@ -183,16 +184,17 @@ def _dots(axes: Axes, series: Dots) -> Markup:
         if len(indices) > len(names):
             names.append(f"+{len(indices) - len(names)}")
         x, y = places[indices[0]]
-        marks.append(_mark(series.shape, x, _HEIGHT_PT - y, "\n".join(names)))
+        marks.append(_mark(series.shape, x, _HEIGHT_PT - y, radius_pt, "\n".join(names)))
     return _painted(series, Markup().join(marks))
 
 
-def _mark(shape: str, x: float, y: float, name: str = "") -> Markup:
+def _mark(shape: str, x: float, y: float, radius_pt: float = _RADIUS_PT, name: str = "") -> Markup:
     if shape == "diamond":
-        mark = '<path d="M{0:.1f} {1:.1f}m0 -5l5 5l-5 5l-5 -5z">{2}</path>'
+        mark = '<path d="M{x:.1f} {y:.1f}m0 -5l5 5l-5 5l-5 -5z">{title}</path>'
     else:
-        mark = '<circle cx="{0:.1f}" cy="{1:.1f}" r="2.6">{2}</circle>'
-    return Markup(mark).format(x, y, Markup("<title>{}</title>").format(name) if name else "")
+        mark = '<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius}">{title}</circle>'
+    title = Markup("<title>{}</title>").format(name) if name else ""
+    return Markup(mark).format(x=x, y=y, radius=radius_pt, title=title)
 
 
 def _painted(series: Dots, marks: Markup) -> Markup:

@@ -88,6 +88,7 @@ class Section:
     key: str
     title: str
     blocks: Sequence[Block]
+    unbroken: bool = False  # printed on one page
 
 
 @dataclass(frozen=True)

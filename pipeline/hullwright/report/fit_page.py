@@ -27,6 +27,9 @@ from hullwright.workspace import Workspace
 _MOST_ROWS = 500
 
 _GUIDE = {
+    "Forms.": "A size class is a power law that bends to follow the ships of about the same size, "
+    "as they cluster at canal and port limits. A recent fit gives newer ships more weight, and a "
+    "robust one gives unusual ships less.",
     "Error.": "The mean absolute error on ships held out of the fit, together with their sisters. "
     "Newer ships count more. The error of the whole selection also holds them out of the choice "
     "between forms, so it is the one to expect on a new ship.",

@@ -44,7 +44,7 @@ def fit_section(fit: Fit) -> Section:
         Beside([_scatter(fit), _residuals(fit)] if fit.points else []),
         Beside([_statistics(fit), _rivals(fit), _coefficients(fit), _noted_ships(fit)]),
     ]
-    return Section(fit_key(fit), fit_title(fit), blocks)
+    return Section(fit_key(fit), fit_title(fit), blocks, unbroken=True)
 
 
 def _words(field: str) -> str:

@@ -20,14 +20,14 @@ from hullwright.storage import plain
 # The earliest time that a zip file can hold stands for "no date".
 _NO_DATE = datetime(1980, 1, 1)
 _FONTS = {
-    "": Font(name="Calibri"),
-    "title": Font(name="Calibri", bold=True, size=14),
-    "heading": Font(name="Calibri", bold=True, color="1F5F8B"),
-    "total": Font(name="Calibri", bold=True),
-    "chosen": Font(name="Calibri", bold=True),
-    "failed": Font(name="Calibri", bold=True, color="B3261E"),
+    "title": Font("Calibri", 14, bold=True),
+    "heading": Font("Calibri", 11, bold=True, color="1F5F8B"),
+    "total": Font("Calibri", 11, bold=True),
+    "chosen": Font("Calibri", 11, bold=True),
+    "failed": Font("Calibri", 11, bold=True, color="B3261E"),
 }
 _UNDERLINED = Border(bottom=Side("thin"))
+_GAP = "_)"  # keeps a figure clear of the text in the next cell
 _TEXT_COLUMNS, _LETTERS_TO_A_LINE, _LINE_PT = 5, 90, 15
 
 
@@ -110,7 +110,7 @@ def _cell(sheet: Worksheet, value: Cell) -> SheetCell:
     if isinstance(value, Number):
         cell.value = plain(value.value)
         digits = "#,##0" if value.grouped else "0"
-        cell.number_format = f"{digits}.{'0' * value.decimals}".rstrip(".")
+        cell.number_format = f"{digits}.{'0' * value.decimals}".rstrip(".") + _GAP
     elif value:
         text = value.text if isinstance(value, Link) else value
         cell.value = ILLEGAL_CHARACTERS_RE.sub("", text)

@@ -31,6 +31,7 @@ Cargo gear: Medios de carga
 Cargo volume: Volumen de carga
 Cb / Cm: Cb / Cm
 Consumables: Consumos
+Correction to the power adopted: Ajuste a la potencia adoptada
 Correlation allowance: Correlación modelo-buque
 Cranes: Grúas
 Crew: Tripulación

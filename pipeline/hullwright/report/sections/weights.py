@@ -1,8 +1,9 @@
 """The lightship and the deadweight."""
 
 from collections.abc import Sequence
+from functools import reduce
+from operator import add
 
-from hullwright.design.links.itemised import total_of
 from hullwright.design.particulars import Lightship, Weight
 from hullwright.design.result import Design
 from hullwright.naval.mass import Mass
@@ -84,7 +85,7 @@ def _weight_cells(label: str, weight: Weight | Lightship | Mass) -> list[Cell]:
 
 
 def _sum(weights: Sequence[Weight]) -> Mass:
-    return total_of([Mass(weight.mass_t, weight.lcg_m, weight.kg_m) for weight in weights])
+    return reduce(add, (Mass(weight.mass_t, weight.lcg_m, weight.kg_m) for weight in weights))
 
 
 def _items(design: Design, t: Language) -> Table:
