@@ -64,8 +64,10 @@ def ratios_of(ship: Mapping[str, Real]) -> dict[str, Real]:
 
 def _deadweight(chain: Chain) -> Iterator[Limit]:
     brief, loading = chain.basis.brief, chain.loading
-    yield Limit("deadweight", loading.carried_t, "t", low=loading.required_t)
-    if chain.spaces.cargo_volume is None:
+    asked = brief.deadweight_t or brief.payload_t or brief.cargo_volume_m3
+    if asked:
+        yield Limit("deadweight", loading.carried_t, "t", low=loading.required_t)
+    if chain.spaces.cargo_volume is None or not asked:
         yield Limit("range", loading.supplies_t, "t", high=loading.carried_t)
     elif brief.deadweight_t and brief.payload_t:
         yield Limit("payload", loading.payload_room_t, "t", low=brief.payload_t, key="payload_t")

@@ -5,8 +5,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
+import numpy as np
+
 from hullwright.design.basis import Basis
 from hullwright.design.brief import Brief
+from hullwright.design.brief_file import overridden
 from hullwright.design.chain import Chain
 from hullwright.design.checks import Limit, limits_of
 from hullwright.design.labels import label
@@ -19,7 +22,7 @@ from hullwright.errors import HullwrightError, InputError
 from hullwright.naval.units import Real
 
 _GRID_LEVELS = 15  # a larger grid is thinned, since the diagnosis scans it many times
-_HALVINGS = 7
+_HALVINGS = 9
 # The requirements that can be lowered, and to what share of themselves at the least.
 _REQUIREMENTS = {
     "deadweight_t": 0.05,
@@ -66,16 +69,17 @@ class InfeasibleError(HullwrightError):
 
 
 def diagnose(given: Brief, basis: Basis, space: Space, file: str = "") -> InfeasibleError:
-    limits = {limit.name: limit for limit in limits_of(space.run(basis, first_guess(space)))}
+    slacks = {limit.name: limit.slack for limit in limits_of(space.run(basis, first_guess(space)))}
     # Waive each check in turn. One that can go and still leave no ship is not part of the trouble.
     waived: list[str] = []
-    for name in sorted(limits, key=lambda name: -float(limits[name].slack)):
+    for name in sorted(slacks, key=lambda name: -float(slacks[name])):
         if _solve(Goal(basis, _indifferent, [*waived, name]), space) is None:
             waived.append(name)
-    collide = [limit for name, limit in limits.items() if name not in waived]
+    corners = space.run(basis, space.at(np.array([1, space.size])))
+    collide = Goal(basis, waived=waived).limits(corners)
     lowered = list(_lowered_requirements(given, basis))
     eased = [_eased(basis, space, limit.name, limit.key) for limit in collide if limit.key]
-    remedies = {remedy.key: remedy for remedy in [*eased, *lowered] if remedy}
+    remedies = {remedy.key: remedy for remedy in [*lowered, *eased] if remedy}
 
     lines = [f"{file + ': ' if file else ''}no ship meets the brief."]
     lines.append("These requirements collide:" if len(collide) > 1 else "This cannot be met:")
@@ -106,9 +110,13 @@ def _solve(goal: Goal, space: Space) -> Point | None:
 
 
 def _demand(limit: Limit) -> str:
-    sides = (("at least", limit.low), ("at most", limit.high))
-    figures = [f"{word} {_figure(size, round):,g}" for word, size in sides if size is not None]
-    return f": {' and '.join(figures)} {limit.unit}".rstrip()
+    """The limit in words, unless it differs from ship to ship."""
+    figures = [
+        f"{word} {float(np.max(size)):,g}"
+        for word, size in (("at least", limit.low), ("at most", limit.high))
+        if size is not None and np.min(size) == np.max(size)
+    ]
+    return f": {' and '.join(figures)} {limit.unit}".rstrip() if figures else ""
 
 
 def _eased(basis: Basis, space: Space, name: str, key: str) -> Remedy | None:
@@ -123,9 +131,9 @@ def _eased(basis: Basis, space: Space, name: str, key: str) -> Remedy | None:
     best = same(space.run(basis, point))
     # A little is given away, so that the eased brief leaves the optimiser more than one point.
     if best.high is not None and best.value > best.high:
-        return Remedy(key, _figure(best.high, round), _figure(best.value * 1.001, math.ceil))
+        return Remedy(key, float(best.high), _figure(best.value * 1.001, math.ceil))
     if best.low is not None and best.value > 0:
-        return Remedy(key, _figure(best.low, round), _figure(best.value * 0.999, math.floor))
+        return Remedy(key, float(best.low), _figure(best.value * 0.999, math.floor))
     return None
 
 
@@ -136,21 +144,19 @@ def _lowered_requirements(given: Brief, basis: Basis) -> Iterator[Remedy]:
         low, high, nearest = least_share * asked, asked, None
         for halving in range(_HALVINGS):
             trial = _figure(math.sqrt(low * high), math.floor, digits=3)
-            if _is_feasible(given.model_copy(update={key: trial}), basis):
+            if _is_feasible(given, {key: trial}, basis):
                 low = nearest = trial
             elif halving >= 1 and nearest is None:
-                break
+                break  # twice lowered in vain: this requirement is not the trouble
             else:
                 high = trial
         if nearest:
             yield Remedy(key, asked, nearest)
 
 
-def _is_feasible(brief: Brief, basis: Basis) -> bool:
+def _is_feasible(given: Brief, change: dict[str, float], basis: Basis) -> bool:
     try:
-        outset = set_out(
-            Brief.parse(brief.model_dump(exclude_unset=True, by_alias=True), ""), basis.model
-        )
+        outset = set_out(overridden(given, change), basis.model)
     except InputError:
         return False
     space = narrowed(outset, outer_space(outset))
@@ -158,7 +164,5 @@ def _is_feasible(brief: Brief, basis: Basis) -> bool:
 
 
 def _figure(value: Real, rounding: Callable[[float], int], digits: int = 4) -> float:
-    if not (math.isfinite(value) and value):
-        return float(value)
-    places = digits - 1 - math.floor(math.log10(abs(float(value))))
+    places = digits - 1 - math.floor(math.log10(float(value)))
     return round(rounding(float(value) * 10.0**places) / 10.0**places, places)

@@ -150,6 +150,7 @@ _QUANTITIES = {
     "bulb": "Bulb",
     "transom": "Transom",
     "correlation": "Correlation allowance",
+    "to_adopted_power": "Correction to the power adopted",
     "tabular": "Tabular freeboard",
     "short_ship": "Short ship",
     "block": "Block coefficient",

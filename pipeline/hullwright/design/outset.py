@@ -53,11 +53,13 @@ def set_out(given: Brief, model: FleetModel, file: str = "") -> Outset:
     loa, lpp = (prediction.estimates.get(name) for name in ("loa_m", "lpp_m"))
     loa_ratio = loa.value / lpp.value if loa and lpp else None
     basis = Basis(brief, ship_type, model, speed_kn, loa_ratio=loa_ratio)
-    near = fleet.near(start["lpp_m"] * start["breadth_m"] * start["depth_m"])
+    # Centred on the size asked for, so that `check` and `design` agree on the same ship.
+    usual = dimensions.get("fleet", start)
+    near = fleet.near(usual["lpp_m"] * usual["breadth_m"] * usual["depth_m"])
     basis = replace(basis, calibration=calibrate(basis, near))
     first = run_chain(basis, basis.candidates(start))
     _refuse_mute_methods(first, file)
-    typical = start if brief.ship else dimensions.get("fleet", start)
+    typical = start if brief.ship else usual
     deadweight_t = size.get("deadweight_t", float(first.loading.required_t))
     density = brief.cargo_density_t_m3 or _usual_density(basis, deadweight_t, typical)
     basis = replace(basis, cargo_density_t_m3=density)
@@ -76,11 +78,10 @@ def _completed(given: Brief, model: FleetModel, fleet: References) -> Brief:
     fit = model.fit_of("lightship_t", "dimensions")
     if on_groups or not (fit and fit.coefficients):
         methods["lightship"] = "calibrated"
-    has_k = given.methods.admiralty_k or "admiralty_k" in SHIP_TYPES[given.ship_type].constants
     usual = with_defaults(given)
-    if "admiralty" in usual.methods.power and not (
-        has_k or "admiralty_k" in fleet_constants(fleet)
-    ):
+    constants = {**SHIP_TYPES[given.ship_type].constants, **fleet_constants(fleet)}
+    has_constant = given.methods.admiralty_k or "admiralty_k" in constants
+    if "admiralty" in usual.methods.power and not has_constant:
         methods["power"] = "holtrop"
     unstated = {key: name for key, name in methods.items() if f"methods.{key}" not in stated}
     return overridden(usual, {"methods": unstated})
@@ -97,9 +98,9 @@ def _usual_speed_kn(fleet: References, ship_type: ShipType, size: dict[str, floa
 def _usual_density(basis: Basis, deadweight_t: float, ship: dict[str, float]) -> float:
     """That at which the whole deadweight would just fill this ship."""
     volume = run_chain(basis, basis.candidates(ship)).spaces.cargo_volume
-    return (
-        math.ceil(1000 * deadweight_t / volume.value) / 1000 if volume else basis.cargo_density_t_m3
-    )
+    if volume is None:
+        return basis.cargo_density_t_m3
+    return math.ceil(1000 * deadweight_t / volume.value) / 1000
 
 
 def _refuse_contradictions(brief: Brief, ship_type: ShipType, file: str) -> None:

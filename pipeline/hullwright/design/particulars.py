@@ -104,9 +104,9 @@ class Propeller:
 @dataclass(frozen=True)
 class CurvePoint:
     speed_kn: float
-    resistance_kilonewtons: float
+    resistance_kilonewtons: float  # all four are scaled to the power adopted
     effective_power_kw: float
-    calm_power_kw: float  # brake power, calibrated as the design's is
+    calm_power_kw: float  # brake power
     service_power_kw: float  # the same with the sea margin
 
 

@@ -89,17 +89,16 @@ def _weights(items: list[Item]) -> tuple[out.Weight, ...]:
     return tuple(
         out.Weight(name, group, float(mass.mass_t), float(mass.lcg_m), float(mass.kg_m), origin)
         for name, group, origin, mass in items
-        if abs(mass.mass_t) > 1e-6
+        if abs(float(mass.mass_t)) > 1e-6
     )
 
 
 def _transit(chain: Chain, name: str) -> out.Transit:
     hulls, waterway = chain.hulls, waterways.WATERWAYS[name]
+    full_t, lightship_t = float(hulls.displacement_t), float(chain.weights.lightship.mass_t)
     draught_m = float(waterways.permitted_draught(waterway, hulls.breadth_m))
     afloat_t = waterways.displacement_at_draught(
-        hulls.displacement_t, hulls.draught_m, hulls.cb, hulls.cw, draught_m, waterway.density_t_m3
+        full_t, hulls.draught_m, hulls.cb, hulls.cw, draught_m, waterway.density_t_m3
     )
-    deadweight_t = np.minimum(afloat_t, hulls.displacement_t) - chain.weights.lightship.mass_t
-    return out.Transit(
-        name, draught_m, float(deadweight_t), bool(np.less(afloat_t, hulls.displacement_t - 1))
-    )
+    afloat_t = min(float(afloat_t), full_t)
+    return out.Transit(name, draught_m, afloat_t - lightship_t, part_loaded=afloat_t < full_t - 1)

@@ -23,13 +23,13 @@ def power(chain: Chain) -> out.Power:
         sea_margin=brief.margins.sea,
         service_rating=brief.margins.service_rating,
         set_by=GIVEN[0] if brief.known.power_kw else "bollard_pull" if by_pull else "speed",
-        resistance_kilonewtons=_resistance(calm) if calm else {},
+        resistance_kilonewtons=_resistance(calm, _adopted_over_holtrop(chain)) if calm else {},
         propeller=_propeller(calm, brief.propulsion.screws) if calm else None,
         curve=_curve(chain, calm) if calm else (),
     )
 
 
-def _resistance(calm: Powering) -> dict[str, float]:
+def _resistance(calm: Powering, factor: float) -> dict[str, float]:
     parts = calm.resistance
     newtons = {
         "friction": parts.friction_n * parts.form_factor,
@@ -38,6 +38,7 @@ def _resistance(calm: Powering) -> dict[str, float]:
         "bulb": parts.bulb_n,
         "transom": parts.transom_n,
         "correlation": parts.correlation_n,
+        "to_adopted_power": (factor - 1) * parts.total_n,
     }
     return {name: float(force) / 1000 for name, force in newtons.items()}
 
@@ -60,24 +61,26 @@ def _propeller(calm: Powering, screws: int) -> out.Propeller:
     )
 
 
+def _adopted_over_holtrop(chain: Chain) -> float:
+    """Put down to resistance, as a towing tank's correlation is, so that efficiencies hold."""
+    plant = chain.plant
+    pulls = chain.basis.brief.bollard_pull_t is not None
+    return 1.0 if pulls else float(plant.needed_kw / plant.estimate.answer("holtrop"))
+
+
 def _curve(chain: Chain, calm: Powering) -> tuple[out.CurvePoint, ...]:
-    plant, margins = chain.plant, chain.basis.brief.margins
+    """Holtrop gives the shape, and the curve passes through the power adopted for the speed."""
+    plant, sea_margin = chain.plant, chain.basis.brief.margins.sea
     speeds_kn = chain.basis.speed_kn * _CURVE_SPEEDS
     with trace():  # the ends of the curve are no reason for a warning
         at = drive(chain.basis, plant.hull, speeds_kn, plant.propeller_diameter_m, calm.propeller)
-    # Holtrop gives the shape, and the curve passes through the power adopted for the speed.
-    adopted_kw = (
-        plant.estimate.answer("holtrop") if chain.basis.brief.bollard_pull_t else plant.needed_kw
-    )
-    service_kw = at.brake_power_kw / calm.brake_power_kw * adopted_kw * margins.service_rating
-    resistance = at.resistance
-    columns = (
-        resistance.total_n / 1000,
-        resistance.effective_power_kw,
-        service_kw / (1 + margins.sea),
-        service_kw,
-    )
-    rows = np.column_stack([speeds_kn, *columns])
+    columns = [
+        at.resistance.total_n / 1000,
+        at.resistance.effective_power_kw,
+        at.brake_power_kw,
+        at.brake_power_kw * (1 + sea_margin),
+    ]
+    rows = np.column_stack([speeds_kn, _adopted_over_holtrop(chain) * np.column_stack(columns)])
     return tuple(out.CurvePoint(*row) for row in rows[np.isfinite(rows).all(axis=1)].tolist())
 
 

@@ -10,7 +10,7 @@ from hullwright.design.checks import limits_of
 from hullwright.design.links.money import GREATER_IS_BETTER
 from hullwright.design.result import Alternative, Search
 from hullwright.design.search.bounds import any_passing
-from hullwright.design.search.solvers import Goal, optimise, scan
+from hullwright.design.search.solvers import ROUNDING_REACH, Goal, optimise, scan
 from hullwright.design.search.space import Numbers, Point, Space, decimals
 from hullwright.errors import InputError
 from hullwright.naval.units import Real
@@ -102,6 +102,7 @@ def _on_bounds(space: Space, point: Point) -> dict[str, str]:
     reached = {}
     for name, (low, high) in space.bounds.items():
         for side, bound in (("low", low), ("high", high)):
-            if low < high and abs(point[name] - bound) < 2.5 * 10.0 ** -decimals(name):
+            reach = max(2.5 * 10.0 ** -decimals(name), ROUNDING_REACH * bound)
+            if low < high and abs(point[name] - bound) < reach:
                 reached[name] = side
     return reached

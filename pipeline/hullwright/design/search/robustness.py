@@ -36,7 +36,7 @@ def _changes(basis: Basis) -> Iterator[tuple[str, float, Basis]]:
     for parameter, present in prices.items():
         for change in (-_PRICE_CHANGE, _PRICE_CHANGE):
             moved = {key: price * (1 + change) for key, price in present.items()}
-            terms = CostSettings.model_construct(**costs.model_dump() | moved)
+            terms = CostSettings.model_construct(None, **costs.model_dump() | moved)
             brief = basis.brief.model_copy(update={"costs": terms})
             yield parameter, change, replace(basis, brief=brief)
     for change in (-_SPEED_CHANGE, _SPEED_CHANGE):

@@ -4,9 +4,10 @@ from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import Bounds, NonlinearConstraint, minimize
+from scipy.optimize import NonlinearConstraint, minimize
 
 from hullwright.design.basis import Basis
 from hullwright.design.chain import Chain
@@ -14,10 +15,20 @@ from hullwright.design.checks import Limit, limits_of, passes
 from hullwright.design.search.space import Numbers, Point, Space, decimals
 from hullwright.naval.units import Array, Real
 
+ROUNDING_REACH = 8e-4  # how far, as a share, rounding may move a dimension
 _CHUNK = 16_384  # candidates at a time, which keeps memory flat
 _STEP = 1e-5  # of the finite differences, as a share of each variable
 _CLEARANCE = 2e-6  # so that the optimiser's tolerance leaves it on the right side of a limit
 _MOST_RUNS = 40  # of the chain; where there is a ship, SLSQP needs about ten
+
+
+class _Sample(NamedTuple):
+    """What one run of the chain tells of a point and, by finite differences, of its slopes."""
+
+    penalty: float
+    slope: Array
+    slacks: Array
+    slack_slopes: Array
 
 
 class _OutOfRunsError(Exception):
@@ -73,53 +84,68 @@ def best_of(goal: Goal, space: Space, variables: dict[str, Array]) -> Point | No
 
 
 def optimise(goal: Goal, space: Space, guess: Point) -> Point | None:
-    """The best ship in the space's box, by SLSQP from `guess`, and never worse than `guess`."""
+    """The best ship in the space's box, in round figures, and never worse than `guess`."""
     names = list(space.axes)
     low, high = np.array(list(space.bounds.values())).T
     origin = np.clip([guess[name] for name in names], low, high)
+    exact = np.clip(_slsqp(goal, space, origin), low, high)
 
+    def best(points: Array) -> Point | None:
+        return best_of(goal, space, dict(zip(names, points.T, strict=True)))
+
+    drawn = best(_round_figures(names, exact).clip(low, high))
+    return best(np.array([origin, np.array(list(drawn.values())) if drawn else exact]))
+
+
+def _slsqp(goal: Goal, space: Space, origin: Array) -> Array:
+    """Where SLSQP ends, whether or not a ship passes there. It works in shares of `origin`."""
     tried: list[tuple[float, ...]] = []
 
     @lru_cache(maxsize=2)
-    def sample(*shares: float) -> tuple[Array, Array]:
-        """Penalty and slacks, and their slopes, from one run of the chain."""
-        tried.append(shares)
-        if len(tried) > _MOST_RUNS:
+    def sample(*shares: float) -> _Sample:
+        if len(tried) == _MOST_RUNS:
             raise _OutOfRunsError
-        points = origin * (shares + _STEP * np.eye(len(names) + 1, len(names), k=-1))
-        chain = space.run(goal.basis, dict(zip(names, points.T, strict=True)))
+        tried.append(shares)
+        points = origin * (shares + _STEP * np.eye(len(shares) + 1, len(shares), k=-1))
+        chain = space.run(goal.basis, dict(zip(space.axes, points.T, strict=True)))
         with np.errstate(all="ignore"):
             rows = [goal.penalty(chain), *(limit.slack for limit in goal.limits(chain))]
-        table = np.nan_to_num(np.array(np.broadcast_arrays(points[:, 0], *rows)[1:]))
-        return table[:, 0], (table[:, 1:] - table[:, :1]) / _STEP
+        table = np.nan_to_num([np.broadcast_to(row, len(points)) for row in rows])
+        values, slopes = table[:, 0], (table[:, 1:] - table[:, :1]) / _STEP
+        return _Sample(values[0], slopes[0], values[1:], slopes[1:])
 
-    ones = np.ones(len(names))
+    ones = np.ones_like(origin)
+    first = sample(*ones)
     # SLSQP's first step is as long as the slope, so the slope is brought to about 1.
-    scale = max(float(np.abs(sample(*ones)[1][0]).max()), 1e-3 * abs(sample(*ones)[0][0]), 1e-2)
+    scale = max(float(np.abs(first.slope).max()), 1e-3 * abs(first.penalty), 1e-2)
+
+    def penalty(shares: Array) -> float:
+        return float(sample(*shares).penalty / scale)
+
+    def slope(shares: Array) -> Array:
+        return sample(*shares).slope / scale
+
     slacks = NonlinearConstraint(
-        lambda x: sample(*x)[0][1:], _CLEARANCE, np.inf, jac=lambda x: sample(*x)[1][1:]
+        lambda x: sample(*x).slacks, _CLEARANCE, np.inf, jac=lambda x: sample(*x).slack_slopes
     )
+    low, high = np.array(list(space.bounds.values())).T / origin
     with suppress(_OutOfRunsError):
         minimize(
-            lambda x: float(sample(*x)[0][0] / scale),
+            penalty,
             ones,
-            jac=lambda x: sample(*x)[1][0] / scale,
+            jac=slope,
             method="SLSQP",
-            bounds=Bounds(low / origin, high / origin),
-            constraints=[slacks] if len(sample(*ones)[0]) > 1 else [],
-            options={"ftol": 1e-6},
+            bounds=list(zip(low.tolist(), high.tolist(), strict=True)),
+            constraints=[slacks] if first.slacks.size else [],
+            tol=1e-6,
         )
-    exact = np.clip(origin * tried[-1], low, high)
-    for points in (np.r_[[origin], _round_figures(names, exact).clip(low, high)], [exact]):
-        if best := best_of(goal, space, dict(zip(names, np.transpose(points), strict=True))):
-            return best
-    return None
+    return np.asarray(origin * tried[-1])
 
 
 def _round_figures(names: list[str], exact: Array) -> Array:
     """The ships near `exact` that one would draw. They hide the last bits, too."""
-    axes = [
-        np.round(value + np.arange(-1.5, 2) * 10.0 ** -decimals(name), decimals(name))
-        for name, value in zip(names, exact, strict=True)
-    ]
+    axes = []
+    for name, value in zip(names, exact, strict=True):
+        step = max(10.0 ** -decimals(name), ROUNDING_REACH / 2 * value)
+        axes.append(np.round(value + step * np.arange(-2, 3), decimals(name)))
     return np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1).reshape(-1, len(names))

@@ -1,0 +1,160 @@
+import pickle
+from itertools import pairwise
+
+import pytest
+
+from hullwright.design.infeasible import InfeasibleError
+from hullwright.design.search import solvers
+from hullwright.design.verbs import check, design
+from hullwright.errors import InputError
+from tests.design.conftest import HANDYMAX, by_name, compared, warned
+
+DIMENSIONS = ("lpp_m", "breadth_m", "depth_m", "draught_m")
+
+
+@pytest.mark.parametrize(
+    ("merit", "best"),
+    [
+        ("building_cost", min),
+        ("life_cycle_cost", min),
+        ("required_freight_rate", min),
+        ("net_present_value", max),
+        ("internal_rate_of_return", max),
+    ],
+)
+def test_the_optimiser_is_never_worse_than_the_grid(merit, best):
+    keys = {"search": {"figure_of_merit": merit}, "costs": {"freight_rate": 40}}
+    search = design(HANDYMAX | keys).search
+    on_grid = [ship.merit for ship in search.alternatives if not ship.failed]
+    assert on_grid[0] == best(on_grid)
+    assert search.chosen.merit == best(search.chosen.merit, *on_grid)
+
+
+def test_checking_the_designed_ship_gives_the_same_ship(handymax):
+    checked = check(HANDYMAX, **{name: handymax.ship[name] for name in DIMENSIONS})
+    assert checked.ok
+    assert checked.ship == handymax.ship
+
+
+def test_binding_checks_and_bounds_are_reported():
+    result = design(HANDYMAX | {"search": {"bounds": {"lpp_m": [190, 195]}}})
+    assert result.search.on_bounds["lpp_m"] == "low"
+    assert by_name(result.checks)["deadweight"].binding
+    assert not by_name(result.checks)["gm"].binding
+
+
+def test_a_draught_limit_moves_the_ship_beyond_the_usual_spread(handymax):
+    ship = design(HANDYMAX | {"limits": {"draught_m": 10.3}}).ship
+    assert ship["draught_m"] <= 10.3
+    assert ship["deadweight_t"] >= 44_500
+    assert ship["lpp_m"] * ship["breadth_m"] > handymax.ship["lpp_m"] * handymax.ship["breadth_m"]
+
+
+def test_a_ship_of_panamax_size_keeps_to_the_locks_unasked():
+    assert design(HANDYMAX, deadweight_t=76_000).ship["breadth_m"] <= 32.26
+
+
+def test_a_part_loaded_transit_reports_its_deadweight():
+    limits = {"waterways": ["panama", "kamsarmax"], "part_loaded": True}
+    result = design(HANDYMAX | {"limits": limits}, deadweight_t=75_000)
+    (canal,) = result.deadweight.transits
+    assert result.ship["draught_m"] > canal.draught_m == 12.04
+    assert result.ship["loa_m"] <= 229
+    assert 50_000 < canal.deadweight_t < 65_000
+    assert "Panama Canal" in warned(result)
+
+
+def test_light_cargo_is_what_sizes_the_hull():
+    result = design(HANDYMAX | {"cargo_density_t_m3": 0.6})
+    assert by_name(result.checks)["cargo_volume"].binding
+    assert result.ship["cargo_volume_m3"] >= result.deadweight.payload_t / 0.6
+
+
+def test_the_start_can_average_the_fleet_and_a_book():
+    result = design(HANDYMAX | {"methods": {"dimensions": ["fleet", "alvarino"]}})
+    length = compared(result, "lpp_m")
+    assert length.value == pytest.approx((length.answers["fleet"] + 183.690) / 2, abs=1e-3)
+
+
+def test_chunks_do_not_change_the_result(handymax, monkeypatch):
+    monkeypatch.setattr(solvers, "_CHUNK", 500)
+    assert design(HANDYMAX).to_dict() == handymax.to_dict()
+
+
+def test_a_large_grid_is_listed_only_in_part(handymax):
+    assert len(handymax.search.alternatives) <= 100 < handymax.search.candidates
+
+
+def test_too_large_a_grid_is_refused():
+    fine = {"from": 0.9, "to": 1.1, "step": 0.001, "factors": True}
+    with pytest.raises(InputError, match=r"search\.grid: has 1,632,240,801 candidates"):
+        design(HANDYMAX | {"search": {"grid": dict.fromkeys(DIMENSIONS, fine)}})
+
+
+def test_sensitivity_moves_the_right_way(handymax):
+    ships = {(row.parameter, row.change > 0): row.ship for row in handymax.sensitivity}
+    chosen = handymax.search.chosen
+    for parameter, figure in (
+        ("steel_price", "building_cost"),
+        ("fuel_price", "merit"),
+        ("speed", "power_kw"),
+    ):
+        less, more = (getattr(ships[parameter, up], figure) for up in (False, True))
+        assert less < getattr(chosen, figure) < more
+
+
+def test_along_the_trade_off_cost_rises_as_fuel_falls():
+    front = design(HANDYMAX | {"methods": {"power": "holtrop"}}).trade_off
+    assert len(front) > 1
+    for cheap, dear in pairwise(front):
+        assert cheap.building_cost < dear.building_cost
+        assert cheap.fuel_t_per_year > dear.fuel_t_per_year
+
+
+def test_the_advised_margin_gives_a_90_percent_chance(handymax):
+    margin = handymax.risk.margin_for_90_percent
+    assert handymax.risk.chance < 0.9
+    assert design(HANDYMAX | {"margins": {"lightship": margin}}).risk.chance == pytest.approx(
+        0.9, abs=0.01
+    )
+
+
+def test_an_infeasible_brief_names_the_collision_and_values_that_work():
+    keys = {"ship_type": "tug", "bollard_pull_t": 70, "limits": {"loa_m": 20}}
+    with pytest.raises(InfeasibleError) as caught:
+        design(keys)
+    error = caught.value
+    nearest = {remedy.key: remedy.nearest for remedy in error.remedies}
+    assert "length_overall" in error.collide
+    assert "gm" not in error.collide
+    assert design(keys | {"limits": {"loa_m": nearest["limits.loa_m"]}}).ok
+    assert design(keys, bollard_pull_t=nearest["bollard_pull_t"]).ok
+    with pytest.raises(InfeasibleError):
+        design(keys | {"limits": {"loa_m": 0.99 * nearest["limits.loa_m"]}})
+    assert pickle.loads(pickle.dumps(error)).to_dict() == error.to_dict()
+
+
+def test_a_grid_with_no_ship_gives_the_deadweight_that_its_largest_carries():
+    sizes = {"lpp_m": [150, 160], "breadth_m": 28, "depth_m": 15.5, "draught_m": 10.5}
+    known = {"block_coefficient": 0.8, "lightship_t": 8000}
+    with pytest.raises(InfeasibleError) as caught:
+        design(HANDYMAX | {"known": known, "search": {"grid": sizes, "optimise": False}})
+    assert "deadweight" in caught.value.collide
+    (remedy,) = caught.value.remedies
+    assert remedy.nearest == pytest.approx(1.025 * 160 * 28 * 10.5 * 0.8 - 8000, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"search": {"pick": 99_999}}, "the grid has only"),
+        ({"search": {"figure_of_merit": "net_present_value"}}, "freight_rate: is required"),
+        ({"propulsion": {"gas_hours": 40}}, "only with 'fuel: dual'"),
+        ({"deadweight_t": None}, "needs deadweight_t"),
+        ({"ship_type": "tanker", "limits": {"proportions": "book"}}, "no table"),
+        ({"ship_type": "tanker", "methods": {"dimensions": "alvarino"}}, "does not apply"),
+    ],
+)
+def test_a_brief_that_makes_no_sense_is_refused(keys, message):
+    with pytest.raises(InputError, match=message):
+        design(HANDYMAX | keys)
