@@ -8,7 +8,7 @@ from hullwright.errors import InputError
 from hullwright.fit.evaluate import evaluate
 from hullwright.fit.predict import predict
 from hullwright.fit.train import write_model
-from tests.fit.fleets import tankers, true_value
+from tests.fit.fleets import fleet, tankers, true_value
 
 MIXED = """name,ship_type,deadweight_t,bollard_pull_t,lpp_m
 [red]Bulker,bulk_carrier,82000,,
@@ -62,6 +62,18 @@ def test_printed_tables_keep_names_as_text(cli, ships):
     assert "[red]Bulker" in outcome.out
     assert "Nearest reference ships" in outcome.out
     assert "warning: Box: there is no model" in outcome.err
+
+
+def test_book_formulas_are_printed_in_full_under_the_estimate(cli, workspace, monkeypatch):
+    fleet(tankers(20), "bulk_carrier").save(workspace.fleet_file("bulk_carrier"))
+    workspace.params_file.write_text("# hullwright\nfit: {bulk_carrier: {books: beside}}\n")
+    write_model(workspace, "bulk_carrier")
+    monkeypatch.chdir(workspace.root)
+    (workspace.root / "ships.csv").write_text("ship_type,deadweight_t\nbulk_carrier,44500\n")
+    lines = [line.split() for line in cli("predict", "ships.csv").out.splitlines()]
+    assert ["183.69", "m", "Alvariño"] in lines
+    (row,) = json.loads(cli("predict", "ships.csv", "--json").out)
+    assert row["books"]["Alvariño"]["breadth_m"] == pytest.approx(28.948, abs=1e-3)
 
 
 def test_out_fills_in_the_table(cli, ships):

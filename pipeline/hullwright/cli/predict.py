@@ -63,8 +63,7 @@ def command(
 
 
 def _print_ship(label: str, ship: "ShipPrediction") -> None:
-    books = (f">{book}" for book in ship.books)
-    rows = table("Field", ">Estimate", "", ">90 % interval", *books, "Method", title=label)
+    rows = table("Field", ">Estimate", "", ">90 % interval", "Method", title=label)
     for name, estimate in ship.estimates.items():
         field = FIELDS[name]
         rows.add_row(
@@ -72,10 +71,12 @@ def _print_ship(label: str, ship: "ShipPrediction") -> None:
             field.show(estimate.value),
             field.unit,
             f"{field.show(estimate.low)}–{field.show(estimate.high)}",
-            *(field.show(book[name]) if name in book else "" for book in ship.books.values()),
             estimate.method + (", extrapolated" if estimate.extrapolated else ""),
             style="yellow" if estimate.extrapolated else None,
         )
+        for book, values in ship.books.items():
+            if name in values:
+                rows.add_row("", field.show(values[name]), field.unit, "", book, style="dim")
     for column in rows.columns[1:-1]:
         column.no_wrap = True
     console.print(rows)
