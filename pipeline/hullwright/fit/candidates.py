@@ -73,6 +73,7 @@ def on_dimensions(ship_type: ShipType, target: str, ships: Sample) -> list[Form]
 
 
 def _power_forms(dated: bool) -> list[Form]:
+    # No local fit: it can give a larger hull less power at the same speed.
     target, admiralty, both = "power_kw", (_ADMIRALTY,), (_SUBMERGED_BOX, _SPEED)
     forms: list[Form] = [
         Scaled("admiralty", "Admiralty formula", target, admiralty),
@@ -82,7 +83,7 @@ def _power_forms(dated: bool) -> list[Form]:
     if dated:
         label = "Admiralty formula with the year"
         forms.append(Power("year", label, target, admiralty, recent=True, by_year=True))
-    return [*forms, Local("local", "size class in L·B·T, and speed", target, both)]
+    return forms
 
 
 def _lightship_forms(ship_type: ShipType) -> list[Form]:
