@@ -1,5 +1,6 @@
 """The design report: a page to read, a workbook to work on, and JSON for programs."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from hullwright.report.workbook import render_workbook
 from hullwright.ship_types import SHIP_TYPES
 from hullwright.storage import to_json, write_bytes
 
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 _SECTIONS = (
     brief.brief,
     ship.particulars,
@@ -58,7 +60,9 @@ def _with_formulas(t: Language, design: Design) -> Language:
     """A formula carries its own Spanish, so that it is added and changed in one place."""
     if t.code != "es":
         return t
-    titles = {formula.title: formula.title_es for formula in design.formulas}
+    titles = {
+        formula.title: _DECIMAL_POINT.sub(",", formula.title_es) for formula in design.formulas
+    }
     sources = {formula.source: in_spanish(formula.source) for formula in design.formulas}
     return replace(t, catalogue={**titles, **sources, **t.catalogue})
 

@@ -1,5 +1,7 @@
 """The fit report of one ship type."""
 
+from pathlib import PurePath
+
 import numpy as np
 
 from hullwright.fields import FIELDS
@@ -123,8 +125,8 @@ def _set_aside(model: FleetModel) -> Section:
                 problem.ship,
                 FIELDS[problem.field].label if problem.field in FIELDS else None,
                 _value(problem.field, problem.value),
-                sentence_case(problem.cause),
-                ", ".join(filter(None, (problem.file, problem.place))),
+                sentence_case(problem.cause.rpartition(" is set aside: ")[2]),
+                ", ".join(filter(None, (PurePath(problem.file).name, problem.place))),
             )
         )
         for problem in model.fleet.set_aside

@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from hullwright.fields import FIELDS
+from hullwright.fit.curves import PowerLaw
 from hullwright.fit.results import Fit, Point
 from hullwright.naval.units import Array
 from hullwright.report.chart import AMBER, GREY, RED, Band, Dot, Dots, Layer, Line, plot
@@ -41,9 +42,10 @@ def fit_section(fit: Fit) -> Section:
         Text(_verdict(fit)),
         *(Text(f"{sentence_case(str(notice))}.", tone="warning") for notice in fit.notices),
         _equation(fit),
-        Beside([_scatter(fit), _residuals(fit)] if fit.points else []),
-        Beside([_statistics(fit), _rivals(fit), _coefficients(fit), _noted_ships(fit)]),
     ]
+    if fit.points:
+        tables = [_statistics(fit), _rivals(fit), _coefficients(fit), _noted_ships(fit)]
+        blocks += [Beside([_scatter(fit), _residuals(fit)]), Beside(tables)]
     return Section(fit_key(fit), fit_title(fit), blocks, unbroken=True)
 
 
@@ -105,9 +107,12 @@ def _abscissa(fit: Fit) -> tuple[str, Callable[[Point], float], bool]:
 def _scatter(fit: Fit) -> Figure:
     x_title, x_of, log_x = _abscissa(fit)
     x, value, low, high = fit.band() or _diagonal(fit)
+    caption = "The fit" if fit.basis == "size" else "Actual against fitted"
+    if fit.basis == "size" and isinstance(fit.curve, PowerLaw) and fit.curve.years:
+        caption += f", drawn for a ship of {fit.curve.years[-1]:.0f} or later"
     return plot(
         ENGLISH,
-        "The fit" if fit.basis == "size" else "Actual against fitted",
+        caption,
         x_title,
         field_title(ENGLISH, fit.target),
         Band("90 % interval", x, low, high),

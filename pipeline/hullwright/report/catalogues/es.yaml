@@ -205,6 +205,10 @@ Blades: Número de palas
 Bounds of the search: Intervalos de búsqueda
 Brake power: Potencia al freno
 Bulb section at FP: Sección del bulbo en la Ppr
+? By Holtrop's method, with any correction that the table of resistance shows. The last
+  two columns are brake power.
+: Según el método de Holtrop, con el ajuste que figure en la tabla de resistencia. Las
+  dos últimas columnas dan la potencia al freno.
 Calibration factor: Factor de calibración
 Calibration on the fleet: Calibración con la flota
 Calm water: Aguas tranquilas
@@ -341,12 +345,6 @@ Required bow height: Altura mínima de proa
 Required freeboard: Francobordo requerido
 Required in phase {phase}: Prescrito en la fase {phase}
 Resistance: Resistencia
-? Resistance and effective power are by Holtrop's method as published. The last two columns
-  are brake power, scaled to the power adopted, and so include any calibration on the
-  fleet.
-: La resistencia y la potencia efectiva son las del método de Holtrop sin corregir. Las
-  dos últimas columnas dan la potencia al freno, ajustada a la potencia adoptada, por
-  lo que incluyen la calibración con la flota, si la hay.
 Resistance and power by speed: Resistencia y potencia según la velocidad
 Resistance at the design speed: Resistencia al avance a la velocidad de proyecto
 Result: Resultado

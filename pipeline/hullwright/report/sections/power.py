@@ -94,8 +94,8 @@ def _curve_table(design: Design, t: Language) -> Table:
         for point in design.power.curve
     ]
     note = t(
-        "Resistance and effective power are by Holtrop's method as published. The last two columns "
-        "are brake power, scaled to the power adopted, and so include any calibration on the fleet."
+        "By Holtrop's method, with any correction that the table of resistance shows. The last two "
+        "columns are brake power."
     )
     return Table(t("Resistance and power by speed"), columns, rows, note)
 
@@ -119,7 +119,8 @@ def _propeller(propeller: Propeller, t: Language) -> Table:
 def _resistance(design: Design, t: Language) -> Table | None:
     if not (parts := design.power.resistance_kilonewtons):
         return None
-    rows = [Row((named(t, name), number(force, 1), "kN")) for name, force in parts.items() if force]
+    shown = {name: force for name, force in parts.items() if round(force, 1)}
+    rows = [Row((named(t, name), number(force, 1), "kN")) for name, force in shown.items()]
     rows.append(Row((t("Total"), number(sum(parts.values()), 1), "kN"), "total"))
     return Table(t("Resistance at the design speed"), (), rows)
 
