@@ -1,5 +1,12 @@
 # Settings of this hullwright workspace.
 format_version: 1
+
+# How each ship type is fitted. `{}` means every ship, and the form that cross-validation picks.
+# To choose for yourself, write for example:
+#   bulk_carrier:
+#     ships: {size: [30000, 60000], years: [2005, null], exclude: [Gloriana]}
+#     form: cube_root
+#     books: beside
 fit:
   bulk_carrier: {}
   tanker: {}

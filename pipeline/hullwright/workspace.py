@@ -18,18 +18,18 @@ class Workspace:
     root: Path
 
     @classmethod
-    def find(cls, start: Path | None = None) -> Self | None:
+    def find(cls, start: str | Path | None = None) -> Self | None:
         """The workspace that holds `start`, which is the current folder by default."""
-        start = (start or Path.cwd()).resolve()
-        for folder in (start, *start.parents):
-            # Other DVC projects have raw/ and params.yaml too, so the file must name us.
-            params = folder / "params.yaml"
-            if params.is_file() and b"hullwright" in params.read_bytes().replace(b"\0", b""):
+        here = Path(start or ".").resolve()
+        for folder in (here, *here.parents):
+            # Other DVC projects have these files too, so one of them must name us.
+            files = (folder / "params.yaml", folder / "dvc.yaml")
+            if any(file.is_file() and b"hullwright" in file.read_bytes() for file in files):
                 return cls(folder)
         return None
 
     @classmethod
-    def require(cls, start: Path | None = None) -> Self:
+    def require(cls, start: str | Path | None = None) -> Self:
         """The workspace around `start`, for work that writes to it."""
         if (found := cls.find(start)) is None:
             raise HullwrightError(
@@ -46,7 +46,7 @@ class Workspace:
         return cls(packed if packed.is_dir() else package.parents[1])
 
     @classmethod
-    def find_or_starter(cls, start: Path | None = None) -> Self:
+    def find_or_starter(cls, start: str | Path | None = None) -> Self:
         """The workspace to read from. A folder that the caller names must be in one."""
         return cls.require(start) if start or cls.find() else cls.starter()
 

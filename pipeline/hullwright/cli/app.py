@@ -3,11 +3,14 @@
 import importlib
 import importlib.util
 import io
+import logging
 import sys
+from typing import Annotated
 
 import typer
 
-from hullwright.cli.output import messages
+from hullwright.cli import stage
+from hullwright.cli.output import messages, say
 from hullwright.errors import HullwrightError
 
 # Each is the function `command` of the module with its name, listed in the order of use.
@@ -17,19 +20,52 @@ COMMANDS = (
 )  # fmt: skip
 
 app = typer.Typer(
-    help="Preliminary ship design: from spec sheets of similar ships to a ship that floats.",
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 for _name in COMMANDS:
     if importlib.util.find_spec(f"hullwright.cli.{_name}"):
         app.command(_name)(importlib.import_module(f"hullwright.cli.{_name}").command)
+app.command("stage", hidden=True)(stage.command)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        say(f"hullwright {version('hullwright')}")
+        raise typer.Exit
 
 
 @app.callback()
-def _options() -> None:
-    pass
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Preliminary ship design: from spec sheets of similar ships to a ship that floats.
+
+    \b
+    Try, in any folder:
+      hullwright design --type bulk_carrier --deadweight 44500 --speed 15
+      hullwright extract sheet.pdf
+    """
+
+
+class _Teller(logging.Handler):
+    """Tells the user how long work is going."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        messages.print(record.getMessage())
+
+
+_log = logging.getLogger("hullwright")
+_log.addHandler(_Teller())
+_log.setLevel(logging.INFO)
+_log.propagate = False
 
 
 def main() -> None:

@@ -2,8 +2,7 @@
 
 import json
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from typing import Annotated, Any
 
 import typer
@@ -11,11 +10,15 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
+from hullwright.errors import Problem
+from hullwright.progress import progress as progress
 from hullwright.storage import plain
 
 # Markup is off so that a ship called "[red]" prints as her name.
 console = Console(markup=False, highlight=False, emoji=False)
 messages = Console(markup=False, highlight=False, emoji=False, stderr=True, soft_wrap=True)
+
+_STYLES = {"error": "red", "warning": "yellow", "note": "dim"}
 
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
 
@@ -23,6 +26,15 @@ JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON and nothing e
 def print_json(value: Any) -> None:
     # Escaped to ASCII, it arrives whole through a pipe in any code page.
     sys.stdout.write(json.dumps(plain(value), indent=2) + "\n")
+
+
+def say(text: str) -> None:
+    console.print(text, soft_wrap=True)
+
+
+def print_problems(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        messages.print(f"{problem.severity}: {problem}", style=_STYLES[problem.severity])
 
 
 def warn(warnings: Iterable[object]) -> None:
@@ -37,13 +49,3 @@ def table(*headers: str, title: str | None = None) -> Table:
         justify: Any = "right" if header.startswith(">") else "left"
         result.add_column(header.removeprefix(">"), justify=justify, overflow="fold")
     return result
-
-
-@contextmanager
-def progress(description: str) -> Iterator[Callable[[int, int], None]]:
-    """A bar on a terminal's standard error, moved by calling the result with (done, total)."""
-    from rich.progress import Progress
-
-    with Progress(console=messages, transient=True, disable=not messages.is_terminal) as bar:
-        task = bar.add_task(description, total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -1,0 +1,27 @@
+PYTHON ?= python3
+BIN := $(CURDIR)/.venv/bin
+export PATH := $(BIN):$(PATH)
+
+.PHONY: demo test lint benchmarks install
+
+demo: install
+	"$(BIN)/hullwright" run
+
+test: install
+	"$(BIN)/python" -m pytest --numprocesses 2 --dist loadfile
+
+lint: install
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
+	"$(BIN)/mypy"
+	"$(BIN)/lint-imports"
+
+benchmarks: install
+	for each in benchmarks/[a-z]*.py; do "$(BIN)/python" $$each || exit; done
+
+install: .venv/installed
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	"$(BIN)/python" -m pip install --quiet --constraint constraints.txt --editable ".[dev,dask,ocr]"
+	touch $@

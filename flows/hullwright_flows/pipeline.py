@@ -1,0 +1,140 @@
+"""The flow: every stage that is out of date, with a task for each document, ship type and brief."""
+
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from prefect import flow, task
+from prefect.artifacts import create_markdown_artifact
+from prefect.cache_policies import NO_CACHE
+from prefect.futures import PrefectFuture, as_completed
+from prefect.states import Failed, State
+from prefect.task_runners import ProcessPoolTaskRunner, TaskRunner
+
+from hullwright.errors import HullwrightError
+from hullwright.extract.archive import is_cached, raw_files, read_raw
+from hullwright.progress import progress
+from hullwright.workflow import account, plan, versions
+from hullwright.workflow.changes import compare, snapshot
+from hullwright.workflow.ledger import Ledger, open_ledger
+from hullwright.workflow.outcome import Run, as_markdown
+from hullwright.workflow.stages import InputWatch, Stage
+from hullwright.workspace import Workspace
+from hullwright_flows.processes import follow_parent
+
+# The stages of one wave need only earlier waves, so they run side by side.
+WAVES = (("extract",), ("dataset",), ("fit",), ("design", "fit_report", "index"))
+log = logging.getLogger("hullwright.run")
+
+
+@task(cache_policy=NO_CACHE, task_run_name="read {document}")
+def read_document(root: str, document: str) -> None:
+    """Fills the reader's cache, from which the extract stage then gathers every document."""
+    read_raw(Workspace(Path(root)), Path(root, document))
+
+
+@task(cache_policy=NO_CACHE, task_run_name="{name}")
+def run_stage(root: str, name: str) -> State[Any] | None:
+    try:
+        Stage.named(name).run(Workspace(Path(root)))
+    except HullwrightError as error:
+        return Failed(message=str(error))  # raised, it would be logged with a traceback
+    return None
+
+
+@flow(name="hullwright", persist_result=False)
+def pipeline(root: str, force: bool = False, commit: bool = False) -> Run | State[Any]:
+    """Bring a workspace up to date. The caller holds its lock."""
+    workspace = Workspace(Path(root))
+    try:
+        run = _update(workspace, force, commit)
+    except HullwrightError as error:
+        run = Run(workspace.reports, failures=(str(error),))
+    create_markdown_artifact(as_markdown(run), key="hullwright-run", description=root)
+    return Failed(message="\n".join(run.failures), data=run) if run.failures else run
+
+
+def has_work(workspace: Workspace) -> bool:
+    """Whether the flow would find anything to do, or anything to complain of."""
+    faults = plan.update(workspace)
+    with open_ledger(workspace) as ledger:
+        ledger.track(versions.documents_for_dvc(workspace))
+        stages = (stage for wave in WAVES for stage in ledger.stages(*wave))
+        return bool(faults) or any(map(ledger.is_stale, stages))
+
+
+def task_runner(dask_address: str | None) -> TaskRunner[Any]:
+    """A process for each core, or else the workers of a Dask scheduler."""
+    if dask_address is None:
+        return ProcessPoolTaskRunner(initializer=follow_parent)
+    try:
+        from prefect_dask import DaskTaskRunner
+    except ImportError as error:
+        cause = 'Dask needs an extra: run `pip install ".[dask]"` in Hullwright\'s checkout'
+        raise HullwrightError(cause) from error
+    return DaskTaskRunner(address=dask_address)
+
+
+def _update(workspace: Workspace, force: bool, commit: bool) -> Run:
+    faults = plan.update(workspace)
+    with snapshot(workspace) as before, open_ledger(workspace) as ledger:
+        ledger.track(versions.documents_for_dvc(workspace))
+        work = _Work(workspace, ledger, force, failures=[str(fault) for fault in faults])
+        for wave in WAVES:
+            work.run(ledger.stages(*wave))
+        changes = compare(before, workspace)
+    # A version must reproduce, which one with a failed stage would not.
+    commit = commit and not work.failures
+    summary = account.as_text(account.sections(changes), most=20)
+    tag = versions.commit_and_tag(workspace, summary) if commit else None
+    return Run(workspace.reports, tuple(map(str, work.done)), tuple(work.failures), changes, tag)
+
+
+@dataclass
+class _Work:
+    """Runs stages as tasks, and records in DVC those that succeed."""
+
+    workspace: Workspace
+    ledger: Ledger
+    force: bool
+    failures: list[str]
+    done: list[Stage] = field(default_factory=list)
+    undone: list[Stage] = field(default_factory=list)
+
+    def run(self, stages: Sequence[Stage]) -> None:
+        self.undone += [stage for stage in stages if self.ledger.needs(stage, self.undone)]
+        ready = (stage for stage in stages if stage not in self.undone)
+        due = [stage for stage in ready if self.force or self.ledger.is_stale(stage)]
+        watches = [InputWatch(self.workspace, stage) for stage in due]
+        if Stage("extract") in due:
+            self._read_documents()
+        futures = [run_stage.submit(str(self.workspace.root), str(stage)) for stage in due]
+        for stage, watch, future in zip(due, watches, futures, strict=True):
+            try:
+                _await(future)
+                self.ledger.record(stage, watch.confirm_unchanged)
+            except HullwrightError as error:
+                self.failures.append(str(error))
+                self.undone.append(stage)
+            else:
+                log.info("Done: %s", stage)
+                self.done.append(stage)
+
+    def _read_documents(self) -> None:
+        workspace = self.workspace
+        unread = [p for p in raw_files(workspace) if self.force or not is_cached(workspace, p)]
+        with progress("Reading") as advance:
+            futures: list[PrefectFuture[None]] = [
+                read_document.submit(str(workspace.root), workspace.relative(path))
+                for path in unread
+            ]
+            for count, _ in enumerate(as_completed(futures), 1):
+                advance(count, len(futures))
+
+
+def _await(future: PrefectFuture[Any]) -> None:
+    future.wait()
+    if not future.state.is_completed():
+        raise HullwrightError(future.state.message)

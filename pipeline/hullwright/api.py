@@ -1,0 +1,71 @@
+"""Hullwright's public Python interface: the verbs of the command line, and their results.
+
+Only the names here are kept stable between releases.
+"""
+
+from datetime import timedelta
+from pathlib import Path
+
+from hullwright.dataset.lookup import Vessel, show, vessels
+from hullwright.design.infeasible import InfeasibleError
+from hullwright.design.result import Design
+from hullwright.design.verbs import check, design
+from hullwright.errors import HullwrightError, InputError, Problem
+from hullwright.extract.extraction import Extraction, extract
+from hullwright.fit.evaluate import Evaluation, evaluate
+from hullwright.fit.predict import Predictions, predict
+from hullwright.workflow.adding import Addition, add
+from hullwright.workflow.changes import Changes, diff
+from hullwright.workflow.create import init
+from hullwright.workflow.outcome import Run
+from hullwright.workspace import Workspace
+
+__all__ = [
+    "Addition", "Changes", "Design", "Evaluation", "Extraction", "HullwrightError",
+    "InfeasibleError", "InputError", "Predictions", "Problem", "Run", "Vessel",
+    "add", "check", "design", "diff", "evaluate", "extract", "init", "predict", "report", "run",
+    "show", "vessels", "watch",
+]  # fmt: skip
+
+# The three verbs below import on first use: matplotlib, Prefect and DVC take seconds to load.
+
+
+def report(design: Design, folder: str | Path, *, lang: str = "en") -> list[Path]:
+    """Write a design's HTML report, JSON and workbook into `folder`, in "en" or "es"."""
+    from hullwright.report.design_files import write_design_report
+
+    return write_design_report(design, Path(folder), lang=lang)
+
+
+def run(
+    *,
+    workspace: str | Path | None = None,
+    force: bool = False,
+    commit: bool = False,
+    dask_address: str | None = None,
+) -> Run:
+    """Bring a workspace's dataset, models, designs and reports up to date.
+
+    A stage that fails is named in the result's `failures`; stages that do not need it go on.
+    The work is done in new processes, so a script calls this under `if __name__ == "__main__":`.
+    """
+    from hullwright_flows.once import run_once
+
+    return run_once(Workspace.require(workspace), force, commit, dask_address)
+
+
+def watch(
+    *,
+    every: timedelta | None = None,
+    cron: str | None = None,
+    workspace: str | Path | None = None,
+    commit: bool = False,
+    dask_address: str | None = None,
+) -> None:
+    """Run at each tick that finds a change, until the process is interrupted.
+
+    Give `every` or `cron`, whose times are in UTC. With neither, it ticks each hour.
+    """
+    from hullwright_flows.schedule import serve
+
+    serve(Workspace.require(workspace), every, cron, commit, dask_address)

@@ -1,0 +1,31 @@
+"""`hullwright diff`."""
+
+from typing import Annotated
+
+import typer
+
+from hullwright.cli.output import JsonFlag, print_json, say
+
+
+def command(
+    old: Annotated[str, typer.Argument(metavar="[REV]", help="A git commit or tag.")] = "HEAD",
+    new: Annotated[
+        str | None, typer.Argument(metavar="[REV]", help="Another; else the files as they are.")
+    ] = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Show the ships, coefficients and designs that changed between two versions.
+
+    \b
+    Examples:
+      hullwright diff
+      hullwright diff run-1 run-2
+    """
+    from hullwright.workflow import account
+    from hullwright.workflow.changes import diff
+
+    changes = diff(old, new)
+    if as_json:
+        print_json(changes.to_dict())
+    else:
+        say(account.as_text(account.sections(changes)) or "No ship, model or design has changed.")

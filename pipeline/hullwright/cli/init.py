@@ -1,0 +1,23 @@
+"""`hullwright init`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hullwright.cli.output import say
+
+
+def command(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Made if need be.")],
+) -> None:
+    """Make a workspace with the starter ships and briefs, under git and DVC.
+
+    \b
+    Example:
+      hullwright init my-ships
+    """
+    from hullwright.workflow.create import init
+
+    say(f"Made the workspace {init(folder)}.")
+    say("There, `hullwright add FILE` brings in your ships and `hullwright run` does the rest.")

@@ -1,0 +1,143 @@
+"""What differs between two versions of a workspace: ships, models and designs."""
+
+import shutil
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from hullwright.dataset.changes import DatasetChanges, compare_datasets
+from hullwright.dataset.stored import load_problems, problems_file
+from hullwright.design.result import FORMAT_VERSION as DESIGN_FORMAT
+from hullwright.errors import Problem
+from hullwright.fields import MEASURED_FIELDS
+from hullwright.fit.compare import FitChange, model_changes
+from hullwright.fit.model import FleetModel
+from hullwright.ship_types import SHIP_TYPES
+from hullwright.storage import plain, read_json
+from hullwright.workflow import git
+from hullwright.workspace import Workspace
+
+_RESULTS = ("processed", "models")
+
+
+@dataclass(frozen=True)
+class ModelChange:
+    """A ship type's model. A dataset version is None on a side that has no model."""
+
+    ship_type: str
+    old_dataset_version: str | None
+    new_dataset_version: str | None
+    fits: tuple[FitChange, ...]
+
+
+@dataclass(frozen=True)
+class Movement:
+    field: str
+    old: float
+    new: float
+    change_percent: float
+
+
+@dataclass(frozen=True)
+class DesignChange:
+    name: str
+    status: str  # added, removed or moved
+    movements: tuple[Movement, ...] = ()
+
+
+@dataclass(frozen=True)
+class Changes:
+    ships: DatasetChanges
+    problems: tuple[Problem, ...]  # errors and warnings that only the newer version has
+    models: tuple[ModelChange, ...]
+    designs: tuple[DesignChange, ...]
+
+    def __bool__(self) -> bool:
+        return bool(self.ships or self.problems or self.models or self.designs)
+
+    def to_dict(self) -> dict[str, Any]:
+        models = [asdict(m) | {"fits": [fit.to_dict() for fit in m.fits]} for m in self.models]
+        return {
+            "ships": self.ships.to_dict(),
+            "problems": plain([asdict(problem) for problem in self.problems]),
+            "models": plain(models),
+            "designs": plain([asdict(design) for design in self.designs]),
+        }
+
+
+def diff(
+    old: str = "HEAD", new: str | None = None, *, workspace: str | Path | None = None
+) -> Changes:
+    """The changes from one git revision to another, or to the files as they are now."""
+    found = Workspace.require(workspace)
+    with ExitStack() as stack:
+        before = stack.enter_context(_exported(found, old))
+        after = stack.enter_context(_exported(found, new)) if new else found
+        return compare(before, after)
+
+
+@contextmanager
+def snapshot(workspace: Workspace) -> Iterator[Workspace]:
+    """A copy of the workspace's results, to compare with after a run."""
+    unneeded = shutil.ignore_patterns(workspace.readings_file.name, "fleets", "plots")
+    with TemporaryDirectory() as folder:
+        for part in _RESULTS:
+            if (workspace.root / part).is_dir():
+                shutil.copytree(workspace.root / part, Path(folder, part), ignore=unneeded)
+        yield Workspace(Path(folder))
+
+
+@contextmanager
+def _exported(workspace: Workspace, revision: str) -> Iterator[Workspace]:
+    with TemporaryDirectory() as folder:
+        git.export(workspace.root, revision, _RESULTS, Path(folder))
+        yield Workspace(Path(folder))
+
+
+def compare(old: Workspace, new: Workspace) -> Changes:
+    known = set(_problems(old))
+    models = (_model_change(old, new, ship_type) for ship_type in SHIP_TYPES)
+    names = {path.stem for side in (old, new) for path in side.processed.glob("designs/*.json")}
+    designs = (_design_change(old, new, name) for name in sorted(names))
+    return Changes(
+        compare_datasets(old, new),
+        tuple(p for p in _problems(new) if p.severity != "note" and p not in known),
+        tuple(filter(None, models)),
+        tuple(filter(None, designs)),
+    )
+
+
+def _problems(workspace: Workspace) -> list[Problem]:
+    return load_problems(workspace) if problems_file(workspace).exists() else []
+
+
+def _model_change(old: Workspace, new: Workspace, ship_type: str) -> ModelChange | None:
+    paths = (side.model_file(ship_type) for side in (old, new))
+    before, after = (FleetModel.load(path) if path.exists() else None for path in paths)
+    fits = tuple(model_changes(before, after)) if before and after else ()
+    first, second = (model.dataset_version if model else None for model in (before, after))
+    return ModelChange(ship_type, first, second, fits) if fits or first != second else None
+
+
+def _design_change(old: Workspace, new: Workspace, name: str) -> DesignChange | None:
+    if not old.design_file(name).exists():
+        return DesignChange(name, "added")
+    if not new.design_file(name).exists():
+        return DesignChange(name, "removed")
+    before, after = (_figures(side.design_file(name)) for side in (old, new))
+    movements = tuple(
+        Movement(field, value, after[field], 100 * (after[field] / value - 1))
+        for field, value in before.items()
+        if field in after and after[field] != value
+    )
+    return DesignChange(name, "moved", movements) if movements else None
+
+
+def _figures(design_file: Path) -> dict[str, float]:
+    design = read_json(design_file, DESIGN_FORMAT)
+    figures = {field: design["ship"].get(field) for field in MEASURED_FIELDS}
+    figures["building_cost"] = design["costs"]["building_cost"]
+    return {field: value for field, value in figures.items() if value}

@@ -1,0 +1,59 @@
+"""A new workspace."""
+
+from pathlib import Path
+
+from hullwright.errors import InputError
+from hullwright.storage import read_bytes, write_bytes, write_text
+from hullwright.workflow import git, plan
+from hullwright.workspace import Workspace
+
+STARTER_PARTS = ("raw", "briefs", "processed", "models", "params.yaml")
+_SETTINGS = {
+    ".gitignore": """\
+# DVC keeps these, and every document in raw/ that is not a text file.
+/reports/
+/processed/readings.jsonl
+/raw/**
+!/raw/**/
+!/raw/**/*.[ct]sv
+!/raw/**/*.txt
+!/raw/**/*.yaml
+
+/.hullwright/
+/dvc_plots/
+""",
+    ".gitattributes": """\
+# DVC hashes bytes, so git must not change line endings on checkout.
+* -text
+""",
+    ".dvcignore": ".DS_Store\nThumbs.db\n*.hullwright-partial\n/.hullwright/\n",
+    ".dvc/config": "[core]\n    analytics = false\n    check_update = false\n",
+    ".dvc/.gitignore": "/config.local\n/tmp\n/cache\n",
+}
+
+
+def init(folder: str | Path) -> Path:
+    """Make `folder` a workspace with the starter ships and briefs, under git and DVC."""
+    root = Path(folder).resolve()
+    if root.is_file():
+        raise InputError(folder, "", "is a file; name a folder")
+    for name in (*STARTER_PARTS, *_SETTINGS, "reports", "dvc.yaml", ".git"):
+        if (root / name).exists():
+            raise InputError(folder, "", f"already holds {name}; name a new folder")
+
+    starter = Workspace.starter()
+    names = [starter.relative(path) for path in _starter_files(starter)]
+    for name in names:
+        write_bytes(root / name, read_bytes(starter.root / name))
+    for name, text in _SETTINGS.items():
+        write_text(root / name, text)
+    plan.update(Workspace(root))
+    git.init(root)
+    planned = ["dvc.yaml", plan.RELEASE_FILE, plan.BRIEF_NAMES_FILE]
+    git.commit(root, {*names, *_SETTINGS, *planned}, "Start the workspace")
+    return root
+
+
+def _starter_files(starter: Workspace) -> list[Path]:
+    found = (path for part in STARTER_PARTS for path in starter.root.joinpath(part).rglob("[!.]*"))
+    return [starter.params_file, *(p for p in found if p.is_file() and p != starter.readings_file)]

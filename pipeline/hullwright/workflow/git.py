@@ -1,0 +1,100 @@
+"""The few things that a workspace asks of git."""
+
+import io
+import subprocess
+import zipfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from hullwright.errors import HullwrightError
+
+_STAND_IN = {"user.name": "Hullwright", "user.email": "hullwright@localhost"}
+
+
+def init(root: Path) -> None:
+    _git(root, "init", "--quiet")
+
+
+def ignored_files(root: Path, folder: str) -> set[str]:
+    """The files in `folder` that git neither keeps nor will."""
+    return _names(
+        _git(root, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", folder)
+    )
+
+
+def files(root: Path, paths: Iterable[str]) -> set[str]:
+    """The files under `paths` that git keeps, or would keep if they were added."""
+    listing = ("ls-files", "-z", "--cached", "--others", "--exclude-standard")
+    return _names(_git(root, *listing, "--", *paths))
+
+
+def commit(root: Path, names: Iterable[str], message: str) -> bool:
+    """Commit these files alone, whatever else is staged. False when none of them has changed."""
+    listed = _listed(names)
+    _git(root, "add", "--force", *_FROM_INPUT, given=listed)
+    staged = _names(
+        _git(root, "diff", "--cached", "--name-only", "--no-renames", "--relative", "-z")
+    )
+    if not (changed := staged & _names(listed)):
+        return False
+    command = ("commit", "--quiet", "--only", "--message", message, *_FROM_INPUT)
+    _git(root, *_identity(root), *command, given=_listed(changed))
+    return True
+
+
+def tag_next(root: Path, prefix: str) -> str:
+    """Tag the last commit with `prefix` and the next free number."""
+    taken = _git(root, "tag", "--list", f"{prefix}*").decode().split()
+    numbers = [int(n) for name in taken if (n := name.removeprefix(prefix)).isdecimal()]
+    name = f"{prefix}{max(numbers, default=0) + 1}"
+    _git(root, "tag", "--no-sign", name)
+    return name
+
+
+def export(root: Path, revision: str, folders: Iterable[str], target: Path) -> None:
+    """Write `folders` as they were at `revision` into `target`."""
+    try:
+        found = _git(root, "rev-parse", "--verify", "--end-of-options", f"{revision}^{{commit}}")
+    except HullwrightError as error:
+        cause = f"no version '{revision}'; `git log --oneline` and `git tag` list them"
+        raise HullwrightError(f"{root}: {cause}") from error
+    commit_id = found.decode().strip()
+    if kept := _names(_git(root, "ls-tree", "-z", "--name-only", commit_id, *folders)):
+        archive = _git(root, "archive", "--format=zip", "-0", commit_id, *kept)
+        zipfile.ZipFile(io.BytesIO(archive)).extractall(target)
+
+
+# Names go through standard input: thousands of them would overflow a command line.
+_FROM_INPUT = ("--pathspec-from-file=-", "--pathspec-file-nul")
+
+
+def _listed(names: Iterable[str]) -> bytes:
+    return "\0".join(sorted(names)).encode(errors="surrogateescape")
+
+
+def _names(listing: bytes) -> set[str]:
+    return set(listing.decode(errors="surrogateescape").split("\0")) - {""}
+
+
+def _identity(root: Path) -> list[str]:
+    """Options that name an author, for a user who has never told git who they are."""
+    options = []
+    for key, stand_in in _STAND_IN.items():
+        if not _git(root, "config", "--default", "", "--get", key).strip():
+            options += ["-c", f"{key}={stand_in}"]
+    return options
+
+
+def _git(root: Path, *arguments: str, given: bytes = b"") -> bytes:
+    command = ["git", "--literal-pathspecs", *arguments]
+    try:
+        done = subprocess.run(command, cwd=root, input=given, capture_output=True, check=False)
+    except FileNotFoundError as error:
+        raise HullwrightError(
+            "git is not installed; a workspace keeps its versions in it"
+        ) from error
+    if done.returncode:
+        raise HullwrightError(
+            f"{root}: git reports: {done.stderr.decode(errors='replace').strip()}"
+        )
+    return done.stdout

@@ -1,0 +1,122 @@
+import json
+import os
+import shutil
+import signal
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from tests.workflow.conftest import posix_only
+from tests.workflow.yard import ONE_TUG, finish, wait_for
+
+
+@pytest.fixture(scope="module")
+def undisturbed(reproduced, tmp_path_factory):
+    """The outputs with one more tug, when nothing goes wrong."""
+    yard = reproduced.copy(tmp_path_factory.mktemp("calm") / "yard")
+    yard.write("raw/tug/one.csv", ONE_TUG)
+    yard.call("dvc", "repro")
+    return yard.contents()
+
+
+@posix_only
+def test_a_run_killed_at_any_point_reruns_to_the_same_bytes(served, undisturbed):
+    served.write("raw/tug/one.csv", ONE_TUG)
+    raw = served.contents(["raw"])
+    # Each is killed as it replaces one more output, before or while that is recorded.
+    for name in (
+        "processed/readings.jsonl",
+        "processed/vessels.csv",
+        "models/tug.json",
+        "reports/designs/big/design.html",
+    ):
+        before = served.read(name)
+        run = served.start("hullwright", "run", start_new_session=True)
+        wait_for(lambda name=name, before=before: served.read(name) != before, name)
+        os.killpg(run.pid, signal.SIGKILL)
+        run.communicate()
+        assert (served.root / name).read_bytes() == undisturbed[name]
+
+    lock = served.read("dvc.lock")
+    served.write(
+        "dvc.lock", lock[: lock.index("md5", len(lock) // 2) + 2]
+    )  # as DVC leaves it, killed
+    served.write("models/.tug.json.0.hullwright-partial", "{")
+    served.call("hullwright", "run")
+
+    assert served.contents() == undisturbed
+    assert served.contents(["raw"]) == raw
+    assert served.is_up_to_date()
+
+
+def test_of_two_runs_at_once_one_waits_and_neither_leaves_loopback(yard, undisturbed, tmp_path):
+    addresses = tmp_path / "addresses.txt"
+    guard = Path(__file__).parent / "loopback_only"
+    yard.environment |= {"PYTHONPATH": str(guard), "ADDRESS_LOG": str(addresses)}
+    yard.write("raw/tug/one.csv", ONE_TUG)
+
+    started = [yard.start("hullwright", "run", "--json") for _ in range(2)]
+    first, second = sorted(map(finish, started), key=lambda run: "waiting" in run.stderr)
+
+    assert "design@big" in json.loads(first.stdout)["stages"]
+    assert all(line.startswith(("Starting", "Done")) for line in first.stderr.splitlines())
+    assert "Another run is using" in second.stderr
+    assert json.loads(second.stdout)["stages"] == []
+    assert yard.contents() == undisturbed
+    assert {"127.0.0.1"} <= set(addresses.read_text().split()) <= {"127.0.0.1", "localhost", "::1"}
+
+
+@pytest.fixture
+def small_disk(tmp_path):
+    disk = tmp_path / "disk"
+    disk.mkdir()
+    mount = ["mount", "-t", "tmpfs", "-o", "size=24m", "tmpfs", disk]
+    if not shutil.which("mount") or subprocess.run(mount, capture_output=True).returncode:
+        pytest.skip("mounting a small disk needs root on Linux")
+    yield disk
+    subprocess.run(["umount", "--lazy", disk], check=True)
+
+
+@pytest.mark.parametrize("free_kb", [0, 150])
+def test_a_full_disk_loses_nothing(served, reproduced, undisturbed, small_disk, free_kb):
+    yard = served.copy(small_disk / "yard")
+    yard.write("raw/tug/one.csv", ONE_TUG)
+    filler = small_disk / "filler"
+    filler.write_bytes(bytes(shutil.disk_usage(small_disk).free - free_kb * 1024))
+
+    assert "No space left" in yard.call("hullwright", "run", status=1).stderr
+
+    old = reproduced.contents()
+    assert yard.contents().keys() == old.keys()
+    assert all(data in (old[name], undisturbed[name]) for name, data in yard.contents().items())
+    filler.unlink()
+    yard.call("hullwright", "run")
+    assert yard.contents() == undisturbed
+
+
+def test_a_brief_edited_during_a_run_is_not_recorded_as_done(served):
+    served.replace("briefs/big.yaml", "70", "75")
+    report = "reports/designs/big/design.html"
+    before = served.read(report)
+    run = served.start("hullwright", "run")
+    wait_for(lambda: served.read(report) != before, "the design to be under way")
+    served.replace("briefs/big.yaml", "75", "80")
+    run.communicate()
+
+    assert list(json.loads(served.call("dvc", "status", "--json").stdout)) == ["design@big"]
+
+
+def test_a_stage_fails_if_its_input_is_edited_as_it_runs(yard, cli, monkeypatch):
+    from hullwright.report import design_files
+
+    def edit_the_brief(*_):
+        yard.replace("briefs/big.yaml", "70", "80")
+
+    monkeypatch.setattr(design_files, "write_design_report", edit_the_brief)
+    monkeypatch.chdir(yard.root)
+
+    outcome = cli("stage", "design@big")
+
+    assert outcome.status == 1
+    assert "briefs/big.yaml: changed while design@big ran" in outcome.err

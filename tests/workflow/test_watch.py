@@ -1,0 +1,94 @@
+import json
+import os
+import re
+import signal
+import time
+from pathlib import Path
+
+import httpx
+import pytest
+
+from hullwright.workspace import Workspace
+from tests.workflow.conftest import posix_only
+from tests.workflow.yard import typeset, wait_for
+
+
+@posix_only
+def test_a_dropped_pdf_is_fitted_and_designed_on_schedule(yard, reproduced, tmp_path):
+    said, addresses = tmp_path / "said.txt", tmp_path / "addresses.txt"
+    guard = Path(__file__).parent / "loopback_only"
+    yard.environment |= {"PYTHONPATH": str(guard), "ADDRESS_LOG": str(addresses)}
+    with said.open("w") as output:
+        watch = yard.start(
+            "hullwright",
+            "watch",
+            "--every",
+            "5s",
+            "--commit",
+            stdout=output,
+            stderr=output,
+            start_new_session=True,
+        )
+    try:
+        address = wait_for(lambda: re.search(r"http://127.0.0.1:\d+", said.read_text()), "the UI")[
+            0
+        ]
+        server = httpx.Client(base_url=address, trust_env=False, follow_redirects=True)
+        assert "<html" in server.get("/").text
+
+        def finished():
+            query = {"flow_runs": {"state": {"type": {"any_": ["COMPLETED"]}}}}
+            return server.post("/api/flow_runs/filter", json=query).json()
+
+        wait_for(finished, "a tick with nothing new")
+        assert yard.contents() == reproduced.contents()
+        assert server.post("/api/artifacts/filter").json() == []
+
+        yard.write("raw/tug/empty.pdf", "")
+        typeset(yard.root / "raw/tug/ensaio.pdf")
+        wait_for(lambda: "tagged as run-1" in said.read_text(), "the scheduled run")
+        (artifact,) = server.post("/api/artifacts/filter").json()
+        ticks = len(finished())
+        wait_for(lambda: len(finished()) > ticks + 1, "the schedule to go on")
+    finally:
+        os.killpg(watch.pid, signal.SIGINT)  # as Ctrl-C does
+        assert watch.wait(120) == 0
+
+    assert "Ensaio" in artifact["data"] and "empty.pdf" in artifact["data"]
+    moved = json.loads(yard.call("hullwright", "diff", "HEAD~1", "run-1", "--json").stdout)
+    assert [model["ship_type"] for model in moved["models"]] == ["tug"]
+    assert {design["name"] for design in moved["designs"]} == {"big", "small tug"}
+    assert not re.search("Traceback|ERROR|WARNING|Exception", said.read_text()), said.read_text()
+    assert set(addresses.read_text().split()) <= {"127.0.0.1", "localhost", "::1"}
+    assert addresses.read_text()
+    with pytest.raises(httpx.ConnectError):
+        server.get("/api/health")
+
+
+def test_a_file_still_being_copied_waits(tmp_path):
+    from hullwright_flows.schedule import QUIET_S, still_arriving
+
+    sheet = tmp_path / "raw" / "sheet.pdf"
+    sheet.parent.mkdir()
+    sheet.write_bytes(b"%PDF")
+    os.utime(sheet, (0, 0))  # as a copy that keeps its original's date
+
+    assert still_arriving(Workspace(tmp_path), time.time()) == [sheet]
+    assert still_arriving(Workspace(tmp_path), time.time() + QUIET_S + 1) == []
+
+
+@pytest.mark.parametrize(
+    ("options", "status", "message"),
+    [
+        (["--every", "soon"], 2, "not a time such as"),
+        (["--every", "0s"], 2, "not a time such as"),
+        (["--every", "1h", "--cron", "0 6 * * *"], 2, "not both"),
+        (["--cron", "at six"], 1, "not a cron line"),
+    ],
+)
+def test_a_bad_schedule_is_refused(cli, tmp_path, monkeypatch, options, status, message):
+    (tmp_path / "params.yaml").write_text("# hullwright\n")
+    monkeypatch.chdir(tmp_path)
+    outcome = cli("watch", *options)
+    assert outcome.status == status
+    assert message in outcome.err

@@ -1,0 +1,102 @@
+"""A small workspace, driven through the real commands as a user would."""
+
+import os
+import shutil
+import subprocess
+import sysconfig
+import time
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from reportlab.pdfgen.canvas import Canvas
+
+SCRIPTS = sysconfig.get_path("scripts")
+OUTPUT_FOLDERS = ("processed", "models", "reports")
+# Invented, like the sheet below.
+ONE_TUG = "name,loa_m,breadth_m,depth_m,power_kw,bollard_pull_t\nProba,27.1,10.9,4.9,3450,56\n"
+TUG_SHEET = (
+    "Name: Ensaio",
+    "Type: Harbour tug",
+    "Length overall: 28.40 m",
+    "Breadth moulded: 11.20 m",
+    "Depth moulded: 5.10 m",
+    "Draught: 4.10 m",
+    "Main engine power: 3,520 kW",
+    "Bollard pull: 57 t",
+)
+
+
+def typeset(path, lines=TUG_SHEET):
+    page = Canvas(str(path), invariant=True)
+    for number, line in enumerate(lines):
+        page.drawString(72, 760 - 16 * number, line)
+    page.save()
+    return path
+
+
+def plain_environment():
+    """That of a user with no git identity and no Prefect server, who is not on a CI machine."""
+    unwanted = ("PREFECT_", "GIT_", "CI", "DO_NOT_TRACK", "DVC_", "EMAIL")
+    kept = {name: value for name, value in os.environ.items() if not name.startswith(unwanted)}
+    return kept | {
+        "PATH": SCRIPTS + os.pathsep + os.environ["PATH"],
+        "GIT_CONFIG_GLOBAL": os.devnull,
+        "GIT_CONFIG_NOSYSTEM": "1",
+    }
+
+
+def wait_for(condition, what, seconds=240):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(0.02)
+    return found
+
+
+@dataclass
+class Yard:
+    root: Path
+    environment: dict = field(default_factory=plain_environment)
+
+    def copy(self, target):
+        shutil.copytree(self.root, target)
+        return Yard(target, dict(self.environment))
+
+    def start(self, program, *arguments, **options):
+        command = [shutil.which(program, path=self.environment["PATH"]), *map(str, arguments)]
+        options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
+        return subprocess.Popen(
+            command, cwd=self.root, env=self.environment, encoding="utf-8", **options
+        )
+
+    def call(self, *command, status=0, **options):
+        return finish(self.start(*command, **options), status)
+
+    def write(self, name, text):
+        (self.root / name).write_text(text, encoding="utf-8")
+
+    def read(self, name):
+        return (self.root / name).read_text(encoding="utf-8")
+
+    def replace(self, name, old, new):
+        assert old in self.read(name)
+        self.write(name, self.read(name).replace(old, new))
+
+    def contents(self, folders=OUTPUT_FOLDERS):
+        paths = (path for folder in folders for path in (self.root / folder).rglob("*"))
+        return {p.relative_to(self.root).as_posix(): p.read_bytes() for p in paths if p.is_file()}
+
+    def is_up_to_date(self):
+        return self.call("dvc", "status", "--json").stdout.strip() == "{}"
+
+
+def finish(process, status=0):
+    out, err = process.communicate(timeout=400)
+    assert process.returncode == status, f"{out}\n{err}"
+    assert "Traceback" not in f"{out}{err}", f"{out}\n{err}"
+    return subprocess.CompletedProcess(process.args, process.returncode, out, err)
+
+
+def stages_run(dvc_repro):
+    lines = dvc_repro.stdout.splitlines()
+    return {line.split("'")[1] for line in lines if line.startswith("Running stage")}
