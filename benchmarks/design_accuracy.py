@@ -106,12 +106,12 @@ if __name__ == "__main__":
             print(
                 f"{kind.name:13}{'lightship':18}{name:32}{fit.n:4}{fit.selection_error_percent:7.1f}%"
             )
-        blocks = ("townsin", "katsoulis", "alexander")
+        blocks = ("fleet", "townsin", "katsoulis", "alexander")
         rivals = [(method, {"block_coefficient": method}) for method in blocks]
-        report("block_coefficient", fleet_model, [("default", {}), *rivals])
+        report("block_coefficient", fleet_model, rivals)
         if kind.cargo_volume:
             report(
                 "cargo_volume",
                 fleet_model,
-                [("default", {}), ("uncalibrated", {"cargo_volume": "book"})],
+                [(name, {"cargo_volume": name}) for name in ("calibrated", "book")],
             )

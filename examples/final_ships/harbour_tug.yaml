@@ -8,6 +8,6 @@ range_nm: 5000
 crew: 12
 propulsion: {diesel_g_kwh: 180}
 margins: {fuel: 0}
-ship: {lpp_m: 22.43, breadth_m: 10, depth_m: 5.53, draught_m: 3.698}
-water_density_t_m3: 1.034 # gives the printed displacement, 491 t
+ship: {lpp_m: 22.5, breadth_m: 10, depth_m: 5.5, draught_m: 3.7}
+water_density_t_m3: 1.03
 known: {block_coefficient: 0.5728, power_kw: 3448.21, lightship_t: 320.89}

@@ -10,5 +10,4 @@ crew: 26
 water_density_t_m3: 1.026
 ship:
   {loa_m: 75.5, lpp_m: 64.45, breadth_m: 13.45, depth_m: 6.5, upper_depth_m: 8.9, draught_m: 5.85}
-methods: {cargo_volume: book}
 known: {block_coefficient: 0.515, power_kw: 3680, lightship_t: 1389.43}

@@ -10,6 +10,7 @@ from hullwright.design.brief_file import given_keys, load_brief, with_defaults
 from hullwright.design.labels import CHECKS, FIGURES_OF_MERIT, ITEMS
 from hullwright.design.methods import METHODS
 from hullwright.design.values import read_number
+from hullwright.design.verbs import design
 from hullwright.errors import InputError
 from hullwright.settings import Settings
 from hullwright.ship_types import SHIP_TYPES
@@ -45,11 +46,18 @@ def test_any_usual_encoding_gives_the_same_brief(tmp_path, encoding):
         ("bulk_carrier", "granelero"),
         ("deadweight_t", "Deadweight T"),
         ("speed_kn", "crew:\nmargins:\nSPEED_KN"),
+        (": 44500", ":\xa044\xa0500"),
+        (": 14.5", ":\t14.5"),
         ("name", "Format Version: 1\nname"),
     ],
 )
 def test_spellings_give_the_same_brief(tmp_path, old, new):
     assert given_keys(read(tmp_path, CLEAN.replace(old, new))) == EXPECTED
+
+
+def test_an_inferred_code_page_is_reported(tmp_path):
+    read(tmp_path, CLEAN, "cp1252")
+    assert "read as cp1252" in str(design(tmp_path / "brief.yaml").warnings[0])
 
 
 def test_a_number_with_two_possible_readings_is_refused(tmp_path):

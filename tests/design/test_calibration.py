@@ -57,6 +57,7 @@ def test_a_fleet_of_bare_dimensions_gives_an_uncalibrated_design_that_says_so(tm
     result = design(HANDYMAX, workspace=workspace_of(tmp_path, bare[::4]))
     assert result.ok
     assert result.calibration == ()
+    assert result.lightship.used == ("groups",)
     assert result.risk.scatter_from == "assumed"
     assert "formulas are uncalibrated" in warned(result)
     assert "power is uncalibrated" in warned(result)

@@ -78,8 +78,9 @@ def _weights(design: Design) -> Table:
         result.add_row(f"  {label(item.name)}", figure(item.mass_t, "t"))
     spare_t = deadweight.carried_t - deadweight.required_t
     result.add_row("  To spare" if spare_t >= 0 else "  Short by", figure(spare_t, "t"))
-    endurance = f"{deadweight.endurance_days:.0f} days at sea"
-    result.add_row("Deadweight", figure(deadweight.carried_t, "t"), endurance, style="bold")
+    heaviest = max(deadweight.conditions, key=lambda condition: condition.deadweight_t)
+    note = f"{label(heaviest.name)}; endurance {deadweight.endurance_days:.0f} days"
+    result.add_row("Deadweight", figure(deadweight.carried_t, "t"), note, style="bold")
     result.add_row("Displacement", figure(design.ship["displacement_t"], "t"), style="bold")
     return result
 
@@ -118,14 +119,13 @@ def _summary(design: Design) -> Table:
 
 def _engineering(design: Design) -> Iterator[tuple[str, str]]:
     power, freeboard, stability = design.power, design.freeboard, design.stability
-    reason = {"speed": "for the speed", "bollard_pull": "for the pull", "given": "as given"}
-    yield (
-        "Power",
-        (
-            f"{power.mcr_kw:,.0f} kW {reason[power.set_by]}; in service {power.service_rating:.0%} "
-            f"of it, with a sea margin of {power.sea_margin:.0%}"
-        ),
-    )
+    margins = f"at {power.service_rating:.0%} with a {power.sea_margin:.0%} sea margin"
+    reason = {
+        "speed": f"for the speed, {margins}",
+        "bollard_pull": "for the pull",
+        "given": "as given",
+    }
+    yield "Power", f"{power.mcr_kw:,.0f} kW {reason[power.set_by]}"
     if screw := power.propeller:
         yield (
             "Propeller",
@@ -143,7 +143,7 @@ def _engineering(design: Design) -> Iterator[tuple[str, str]]:
         "Stability",
         (
             f"KG {stability.kg_m:.2f} m, GM {stability.gm_m:.2f} m, "
-            f"trim {abs(stability.trim_m):.2f} m by the {end} (estimates, loaded)"
+            f"trim {abs(stability.trim_m):.2f} m by the {end} (estimates)"
         ),
     )
     if (eedi := design.eedi) and eedi.required:
@@ -151,9 +151,11 @@ def _engineering(design: Design) -> Iterator[tuple[str, str]]:
             "EEDI",
             f"{eedi.attained:.2f} attained, {eedi.required:.2f} required in phase {eedi.phase}",
         )
+    applied = {m.quantity for m in design.methods if m.factor != 1 or "calibrated" in m.used}
     factors = [
-        f"{label(f.quantity).lower()} × {f.factor:.2f} ({f.ships} ships)"
-        for f in design.calibration
+        f"{label(each.quantity).lower()} × {each.factor:.2f} ({each.ships} ships)"
+        for each in design.calibration
+        if each.quantity in applied
     ]
     if factors:
         yield "Fleet factors", ", ".join(factors)

@@ -7,11 +7,11 @@ from typing import Any
 import yaml
 
 from hullwright.design.brief import Brief
-from hullwright.errors import InputError
+from hullwright.errors import InputError, Notice
 from hullwright.settings import parse_yaml, read_text
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.storage import check_version
-from hullwright.text import fold
+from hullwright.storage import check_version, read_bytes
+from hullwright.text import CODE_PAGES, decode, fold
 
 FORMAT_VERSION = 1
 _BLANK = ("", "~", "null")
@@ -20,12 +20,23 @@ _BLANK = ("", "~", "null")
 def load_brief(path: str | Path) -> Brief:
     """The brief in a YAML file, checked, and named after the file unless it has a name."""
     path = Path(path)
-    text = read_text(path)
+    # Word processors leave no-break spaces, and editors tabs, where YAML takes only spaces.
+    text = read_text(path).replace("\xa0", " ").expandtabs(4)
     if not isinstance(parse_yaml(text, path), dict):
         raise InputError(path, "", "must hold lines of the form 'key: value'")
     # Every value stays text until its key is known: YAML alone would read 44.500 as 44.5.
     brief = parse_brief(yaml.load(text, yaml.BaseLoader), path)
     return brief if brief.name else overridden(brief, {"name": path.stem}, path)
+
+
+def encoding_notices(path: str | Path) -> tuple[Notice, ...]:
+    """A code page can only be inferred, and a wrong one garbles the ship's name."""
+    encoding = decode(read_bytes(Path(path)))[1]
+    if encoding not in CODE_PAGES:
+        return ()
+    return (
+        Notice("The brief is not in UTF-8, and was read as {encoding}.", {"encoding": encoding}),
+    )
 
 
 def parse_brief(content: Mapping[str, Any], file: Path | str = "") -> Brief:

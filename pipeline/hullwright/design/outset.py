@@ -76,7 +76,9 @@ def _completed(given: Brief, model: FleetModel, fleet: References) -> Brief:
     # The regression knows nothing of groups, so it cannot follow what a brief says of them.
     on_groups = any(f"methods.{name}" in stated or f"known.{name}_t" in stated for name in GROUPS)
     fit = model.fit_of("lightship_t", "dimensions")
-    if on_groups or not (fit and fit.coefficients):
+    if fleet.ratio("lightship", fleet.lightship_t(), fleet.box_m3) is None:
+        methods["lightship"] = "groups"
+    elif on_groups or not (fit and fit.coefficients):
         methods["lightship"] = "calibrated"
     usual = with_defaults(given)
     constants = {**SHIP_TYPES[given.ship_type].constants, **fleet_constants(fleet)}

@@ -7,7 +7,7 @@ from typing import Any
 
 from hullwright.design.assemble import assemble
 from hullwright.design.brief import Brief
-from hullwright.design.brief_file import load_brief, overridden, parse_brief
+from hullwright.design.brief_file import encoding_notices, load_brief, overridden, parse_brief
 from hullwright.design.chain import run_chain
 from hullwright.design.infeasible import diagnose
 from hullwright.design.outset import set_out
@@ -15,7 +15,7 @@ from hullwright.design.result import Design
 from hullwright.design.search.bounds import narrowed, outer_space
 from hullwright.design.search.choice import choose
 from hullwright.design.search.robustness import sensitivity, trade_off
-from hullwright.errors import HullwrightError, InputError
+from hullwright.errors import InputError
 from hullwright.fit.model import FleetModel
 from hullwright.workspace import Workspace
 
@@ -59,7 +59,7 @@ def design(
         raise diagnose(given, basis, space or outer, file)
     result = assemble(given, outset, lambda: choice.space.run(basis, choice.point), choice.search)
     return replace(
-        result,
+        _with_file_notices(result, file),
         sensitivity=() if basis.brief.search.pick else sensitivity(basis, choice),
         trade_off=trade_off(basis, choice),
     )
@@ -109,7 +109,12 @@ def check(
         raise InputError(file, "ship", "is required, with lpp_m, breadth_m, depth_m and draught_m")
     outset = set_out(given, _model(given, workspace), file)
     basis = outset.basis
-    return assemble(given, outset, lambda: run_chain(basis, basis.candidates(outset.start)))
+    result = assemble(given, outset, lambda: run_chain(basis, basis.candidates(outset.start)))
+    return _with_file_notices(result, file)
+
+
+def _with_file_notices(result: Design, file: str) -> Design:
+    return replace(result, warnings=encoding_notices(file) + result.warnings) if file else result
 
 
 def _read(source: BriefSource, changes: dict[str, Any]) -> tuple[Brief, str]:
@@ -125,7 +130,4 @@ def _read(source: BriefSource, changes: dict[str, Any]) -> tuple[Brief, str]:
 
 def _model(brief: Brief, workspace: str | Path | None) -> FleetModel:
     found = Workspace.find_or_starter(Path(workspace) if workspace else None)
-    path = found.model_file(brief.ship_type)
-    if not path.is_file():
-        raise HullwrightError(f"{path}: there is no such model yet; `hullwright run` fits it")
-    return FleetModel.load(path)
+    return FleetModel.load(found.model_file(brief.ship_type))

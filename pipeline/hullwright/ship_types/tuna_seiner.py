@@ -52,6 +52,7 @@ SHIP_TYPE = ShipType(
             "steel": "junco_small_overall",
             "outfit": "junco",
             "machinery": "seiner",
+            "cargo_volume": "book",
         },
         "costs": {"prices": "ramil_2016", "port_days": 25, "days_in_service": 300},
         "search": {"figure_of_merit": "building_cost"},

@@ -42,6 +42,8 @@ def _compared(chain: Chain, estimate: Estimate) -> Comparison:
         rivals = (*_LIGHTSHIP_ESTIMATES, *rivals) if quantity == "lightship" else rivals
     elif quantity == "power" and chain.plant.powering is None:
         rivals = ()
+    if quantity not in chain.basis.calibration.factors:
+        rivals = tuple(method for method in rivals if method != "calibrated")
     answers = {}
     for method in dict.fromkeys((*rivals, *estimate.used)):
         with trace() as record, np.errstate(all="ignore"):
