@@ -16,7 +16,7 @@ from hullwright.design.calibration import calibrate
 from hullwright.design.chain import run_chain
 from hullwright.design.references import References
 from hullwright.fit.model import FleetModel
-from hullwright.naval.units import Array
+from hullwright.naval.units import Array, Flags
 from hullwright.ship_types import SHIP_TYPES, ShipType
 from hullwright.workspace import Workspace
 
@@ -33,13 +33,15 @@ def real_values(references: References, quantity: str) -> Array:
         "cargo_volume": column("cargo_volume_m3"),
         "block_coefficient": references.stating(
             "speed_kn",
-            np.where(np.isnan(references.lightship_t()), np.nan, ships.block_coefficient),
+            np.where(
+                np.isnan(references.lightship_t()), np.nan, np.asarray(ships.block_coefficient)
+            ),
         ),
     }[quantity]
 
 
 def estimated(
-    basis: Basis, references: References, ship: int, quantity: str, unseen: Array
+    basis: Basis, references: References, ship: int, quantity: str, unseen: Flags
 ) -> float:
     seen = replace(references, weights=np.where(unseen, 0.0, references.weights))
     basis = replace(basis, calibration=calibrate(basis, seen.near(references.box_m3[ship])))
@@ -59,7 +61,7 @@ def errors(model: FleetModel, quantity: str, methods: Methods) -> tuple[Array, A
     references = References.of(model)
     real, later = real_values(references, quantity), model.fleet.column("year") > LAST_TRAINING_YEAR
     held_out, forward = [], []
-    for ship in np.flatnonzero(np.isfinite(real * references.box_m3)):
+    for ship in np.flatnonzero(np.isfinite(real * references.box_m3)).tolist():
         sisters = np.equal(model.sisters, model.sisters[ship])
         held_out.append(estimated(basis, references, ship, quantity, sisters) / real[ship] - 1)
         if later[ship]:

@@ -59,9 +59,9 @@ def set_out(given: Brief, model: FleetModel, file: str = "") -> Outset:
     basis = replace(basis, calibration=calibrate(basis, near))
     first = run_chain(basis, basis.candidates(start))
     _refuse_mute_methods(first, file)
-    typical = start if brief.ship else usual
-    deadweight_t = size.get("deadweight_t", float(first.loading.required_t))
-    density = brief.cargo_density_t_m3 or _usual_density(basis, deadweight_t, typical)
+    required_t = float(first.loading.required_t)
+    filled = (required_t, start) if brief.ship else (size.get("deadweight_t", required_t), usual)
+    density = brief.cargo_density_t_m3 or _usual_density(basis, *filled)
     basis = replace(basis, cargo_density_t_m3=density)
     bulb = brief.arrangement.bulb
     if bulb is None:
