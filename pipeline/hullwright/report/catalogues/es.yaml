@@ -657,6 +657,8 @@ excluded by name: excluido por su nombre
   la potencia no está calibrada.
 ? '{condition}: GM is {gm:.2f} m, so she needs ballast.'
 : '{condition}: el GM es de {gm:.2f} m, por lo que el buque necesita lastre.'
+? 'The brief is not in UTF-8, and was read as {encoding}.'
+: 'El archivo de requisitos no está en UTF-8 y se leyó como {encoding}.'
 ? '{dimension} is {size:.2f} m, against {usual:.2f} m for ships of this size.'
 : '{dimension}: {size:.2f} m, frente a {usual:.2f} m en los buques de este tamaño.'
 '{field} could not be estimated': '{field}: no se ha podido estimar'
