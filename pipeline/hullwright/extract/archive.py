@@ -2,10 +2,7 @@
 
 import hashlib
 import json
-import multiprocessing
-import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from fnmatch import fnmatch
 from pathlib import Path
@@ -14,7 +11,7 @@ from hullwright.errors import HullwrightError
 from hullwright.extract import cache
 from hullwright.extract.document import read_document, unreadable
 from hullwright.extract.formats.limits import MAX_FILE_BYTES, UnreadableError, check_size
-from hullwright.extract.lexicon import TYPE_WORDS, key
+from hullwright.extract.meaning.lexicon import TYPE_WORDS, key
 from hullwright.extract.readings import Document
 from hullwright.extract.sources import Hints, Sources
 from hullwright.text import suggestion
@@ -147,13 +144,15 @@ def _read(jobs: Sequence[_Job], progress: Progress | None) -> list[Document]:
 
 
 def _each(jobs: Sequence[_Job]) -> Iterator[Document]:
-    workers = min(os.cpu_count() or 1, len(jobs), 61)  # Windows allows no more
-    small = len(jobs) < _PARALLEL_FILES and sum(_size(job.path) for job in jobs) < _PARALLEL_BYTES
-    if workers < 2 or small or multiprocessing.current_process().daemon:
-        yield from map(_Job.read, jobs)
-        return
-    with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn")) as pool:
-        yield from pool.map(_Job.read, jobs, chunksize=1 + len(jobs) // (50 * workers))
+    is_small = sum(_size(job.path) for job in jobs) < _PARALLEL_BYTES
+    if len(jobs) < 2 or (is_small and len(jobs) < _PARALLEL_FILES):
+        return map(_Job.read, jobs)
+    # Unlike multiprocessing, joblib does not run the caller's script again in each process.
+    from joblib import Parallel, cpu_count, delayed
+
+    pool = Parallel(min(cpu_count(), len(jobs)), return_as="generator")
+    documents: Iterator[Document] = pool(delayed(_Job.read)(job) for job in jobs)
+    return documents
 
 
 def _raw_job(workspace: Workspace, sources: Sources, path: Path) -> _Job:

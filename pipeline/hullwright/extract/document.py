@@ -5,33 +5,34 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from hullwright.errors import Problem
-from hullwright.extract.claims import Claim, Statement, claims_of
-from hullwright.extract.columns import reading_order
-from hullwright.extract.comparisons import comparisons_in
 from hullwright.extract.formats.detect import pages_of
 from hullwright.extract.formats.limits import UnreadableError
-from hullwright.extract.labels import Label
+from hullwright.extract.meaning.claims import TITLE_RANK, Claim, Statement
+from hullwright.extract.meaning.labels import Label
+from hullwright.extract.meaning.statements import claims_of
 from hullwright.extract.numbers import habit
 from hullwright.extract.page import Cell, Page, lines_of, usual_size
 from hullwright.extract.readings import Document
-from hullwright.extract.registers import register_entries
 from hullwright.extract.settle import Context, Draft, settle
-from hullwright.extract.sheets import SheetReader
-from hullwright.extract.ships import ShipSorter, is_ship
+from hullwright.extract.sheets.columns import reading_order
+from hullwright.extract.sheets.reader import SheetReader
+from hullwright.extract.sheets.ships import ShipSorter, is_ship
+from hullwright.extract.sheets.wrapping import labels_lack_values
 from hullwright.extract.sources import Hints
-from hullwright.extract.table_ships import (
-    TITLE_RANK,
+from hullwright.extract.tables.comparisons import comparisons_in
+from hullwright.extract.tables.finder import TableFinder
+from hullwright.extract.tables.registers import register_entries
+from hullwright.extract.tables.ships import (
     as_pairs,
     drafts_of,
     lists_conditions,
     lists_ships,
     notes_on,
 )
-from hullwright.extract.tables import Table, TableFinder
-from hullwright.extract.wrapping import labels_lack_values
+from hullwright.extract.tables.table import Table
 from hullwright.fields import MEASURED_FIELDS
 
-_NOTES = ("encoding", "ocr", "unnamed_figures")
+_NOTES = ("encoding", "ocr", "unnamed_figures", "unknown_label")
 
 
 def read_document(data: bytes, file: str, hints: Hints, *, every_row: bool = False) -> Document:
@@ -40,9 +41,12 @@ def read_document(data: bytes, file: str, hints: Hints, *, every_row: bool = Fal
     try:
         for page in pages_of(data, PurePath(file).suffix.lower(), hints.labels, reader.warn):
             reader.read(page)
+        return reader.document()
     except UnreadableError as error:
         return unreadable(file, error)
-    return reader.document()
+    except Exception as error:  # one odd document must not cost an archive its run
+        cause = f"met a fault in Hullwright's reader ({error!r}); please report it"
+        return unreadable(file, UnreadableError(cause, "reader_fault"))
 
 
 def unreadable(file: str, error: UnreadableError) -> Document:
@@ -93,13 +97,22 @@ class _Reader:
                 records.append(record)
             self._problems += problems
         if not records:
-            self.warn("", "no ship was found in it", "no_ship")
+            self.warn(
+                "",
+                "no ship was found in it; raw/labels.yaml can add labels that are not known",
+                "no_ship",
+            )
         return Document(self._file, tuple(records), tuple(_once_each(self._problems)))
 
     def _sheet_ships(self) -> Iterator[Draft]:
+        for pair in self._sheets.not_understood:
+            cause = f"'{pair.label}' is not a known label; raw/labels.yaml can give it a field"
+            self.warn(pair.cell.place, cause, "unknown_label")
         has_fleet = len(self._drafts) > 2
         for draft in self._ships.drafts():
-            if not has_fleet or any(claim.field in ("name", "imo") for claim in draft.claims):
+            if not has_fleet or any(
+                c.field in ("name", "imo") and "faint" not in c.tags for c in draft.claims
+            ):
                 yield draft
             else:
                 cause = "figures of no named ship, beside a table of ships, are left out"
@@ -119,7 +132,6 @@ class _Reader:
         taken: list[Cell] = []
         rewritten: list[Cell] = []
         for table in self._tables.tables_on(page):
-            taken += table.cells
             if lists_conditions(table, self._hints.labels):
                 rewritten += as_pairs(table, with_stubs=True)
             elif len(table.rows) == 1 and page.geometry != "grid" and not self._drafts:
@@ -127,8 +139,8 @@ class _Reader:
             elif lists_ships(table):
                 self._take(table)
             else:
-                cause = "a table with no ship's name or size is left out"
-                self.warn(table.columns[0].place, cause, "unnamed_figures")
+                continue
+            taken += table.cells
         return _without(page.cells, taken) + rewritten
 
     def _take(self, table: Table) -> None:
@@ -150,6 +162,9 @@ def _once_each(problems: list[Problem]) -> Iterator[Problem]:
     """A note that a repeated header would give on every page is given once."""
     seen = set()
     for problem in problems:
-        if problem.kind not in ("unknown_column", "assumed") or problem.cause not in seen:
+        if (
+            problem.kind not in ("unknown_column", "unknown_label", "assumed")
+            or problem.cause not in seen
+        ):
             seen.add(problem.cause)
             yield problem

@@ -5,6 +5,9 @@ from dataclasses import dataclass, replace
 from statistics import median_low
 from typing import Literal, NamedTuple
 
+# A grid has true columns, print has positions, and a flow has only the order of its lines.
+Geometry = Literal["grid", "print", "flow"]
+
 
 class Word(NamedTuple):
     text: str
@@ -25,6 +28,10 @@ class Cell:
     words: tuple[Word, ...] = ()  # where known, for cells that run into one another
     exact: bool = False  # a spreadsheet's own number, which has a decimal point
 
+    @property
+    def is_in_grid(self) -> bool:
+        return self.right - self.left == 1
+
     def part(self, words: tuple[Word, ...]) -> "Cell":
         text = " ".join(word.text for word in words)
         return replace(self, text=text, left=words[0].left, right=words[-1].right, words=words)
@@ -40,8 +47,7 @@ Line = list[Cell]
 @dataclass(frozen=True)
 class Page:
     cells: list[Cell]
-    # A grid has true columns, print has positions, and a flow has only the order of its lines.
-    geometry: Literal["grid", "print", "flow"]
+    geometry: Geometry
     # Regroups cells by the page's ruled boxes, where the format has any.
     by_rulings: Callable[[list[Cell]], list[Cell]] | None = None
 

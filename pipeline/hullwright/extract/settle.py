@@ -7,8 +7,8 @@ from itertools import groupby
 from typing import Literal
 
 from hullwright.errors import Problem
-from hullwright.extract.claims import ENGINES, Claim
-from hullwright.extract.lexicon import POSSIBLE
+from hullwright.extract.meaning.claims import ENGINES, Claim
+from hullwright.extract.meaning.lexicon import POSSIBLE
 from hullwright.extract.numbers import Mark, by_mark, habit
 from hullwright.extract.readings import Reading, Record
 from hullwright.fields import FIELDS, IDENTITY_FIELDS, MEASURED_FIELDS, TEXT_FIELDS
@@ -95,7 +95,8 @@ class _Ship:
 
     def shift(self) -> Problem | None:
         """Signs that each value stands one line away from its label."""
-        misfits = {c.statement.text: c for c in self.draft.claims if _has_wrong_unit(c)}
+        unsettled = (claim for claim in self.draft.claims if claim.field not in self.readings)
+        misfits = {claim.statement.text: claim for claim in unsettled if _has_wrong_unit(claim)}
         deadweight, displacement = self._number("deadweight_t"), self._number("displacement_t")
         overloaded = bool(deadweight and displacement and deadweight > displacement)
         if not misfits or len(misfits) + overloaded < 2:

@@ -9,8 +9,8 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from hullwright.errors import InputError
-from hullwright.extract.labels import Label, Labels, field_label, parse_label
-from hullwright.extract.lexicon import FACTORS, QUANTITIES, key
+from hullwright.extract.meaning.labels import Label, Labels, field_label, parse_label
+from hullwright.extract.meaning.lexicon import QUANTITIES, key
 from hullwright.extract.numbers import Mark
 from hullwright.fields import FIELDS
 from hullwright.settings import Settings, read_yaml
@@ -134,7 +134,7 @@ def _label(text: str, meaning: _Meaning) -> Label:
         raise ValueError("needs a 'field', because the label is not a known one")
     if meaning.unit is None:
         return label
-    units = FACTORS.get(QUANTITIES[label.quantity].unit_kind, {})
+    units = label.factors
     if key(meaning.unit) not in units:
         advice = suggestion(meaning.unit, units) if units else "it takes none"
         raise ValueError(f"'{meaning.unit}' is no unit of {label.quantity}; {advice}")

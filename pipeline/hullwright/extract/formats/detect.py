@@ -13,7 +13,7 @@ from hullwright.extract.formats.limits import (
     check_size,
 )
 from hullwright.extract.formats.text import Warn, text_pages
-from hullwright.extract.labels import Labels
+from hullwright.extract.meaning.labels import Labels
 from hullwright.extract.page import Page
 from hullwright.text import CODE_PAGES, decode
 
@@ -132,6 +132,10 @@ def _decoded(data: bytes, named: str | None, warn: Warn) -> str:
             return codecs.decode(data, declared[1].decode(), "replace")
     except (UnicodeError, LookupError) as error:
         raise UnreadableError(f"is damaged or truncated text: {error}") from error
+    patched = data.decode("utf-8", "replace") if encoding in CODE_PAGES else ""
+    if len(re.findall("[^\0-\x7f\ufffd]", patched)) > patched.count("\ufffd"):
+        warn("", "has bytes that are not UTF-8, which are shown as \ufffd", "damaged_text")
+        return patched
     if encoding in CODE_PAGES:
         warn("", f"is not UTF-8 and is read as {encoding}; check the accents in names", "encoding")
     return text

@@ -1,5 +1,6 @@
 """PDF pages as cells, from the words and boxes that pdfium gives."""
 
+import ctypes
 import math
 import re
 import unicodedata
@@ -21,11 +22,12 @@ from hullwright.extract.page import Cell, Page
 # pdfium must not be entered by two threads at once, even for different documents.
 _PDFIUM = Lock()
 _WORD = re.compile(r"[^\s\x02\ufffe]+")
-_TWICE_OVER = re.compile(r"(?:(.)\1){2,}")
+_REPEATED = re.compile(r"([^.])(?=\1)|(?<!\.)\.(?=\.(?!\.))")  # but not a leader's dots
 _UNMAPPED = re.compile("[\0-\x1f\ue000-\uf8ff\ufffd]|\\(cid:\\d+\\)")
-_LIGATURE = re.compile("[\ufb00-\ufb06]")
+_COMPATIBILITY_FORMS = re.compile("[\ufb00-\ufb06\uff01-\uff5e\u3300-\u33ff]")  # ﬁ, ３, ㎥
 # A page with less text than this may be a scan with a stamp or a page number on it.
 _LEAST_WORDS = 12
+_DESCENT, _LINE_HEIGHT = 0.23, 1.15  # of the font size
 _SCAN_PIXELS = 2400  # along the longer side, which is about 200 dpi on A4
 
 
@@ -102,6 +104,7 @@ def _words(text_page: Any) -> Iterator[tuple[Box, int]]:
     """Each word's box, with y growing downwards, and its direction in quarter turns."""
     handle, first, last = text_page.raw, raw.FS_RECTF(), raw.FS_RECTF()
     box_of = raw.FPDFText_GetLooseCharBox
+    metrics: dict[float, tuple[float, float]] = {}  # by the height of pdfium's box
     for match in _WORD.finditer(_text(text_page)):
         text, start = match[0], match.start()
         box_of(handle, start, first)
@@ -116,11 +119,33 @@ def _words(text_page: Any) -> Iterator[tuple[Box, int]]:
             left, right = min(left, last.left), max(right, first.right)
             if turns:
                 top, bottom = max(top, last.top), min(bottom, last.bottom)
-        if _TWICE_OVER.fullmatch(text) and _is_overprinted(text_page, start):
-            text = text[::2]
+        if not turns:
+            shape = round(top - bottom, 1)
+            if shape not in metrics:
+                metrics[shape] = _metrics(handle, start, first)
+            rise, height = metrics[shape]
+            bottom += rise
+            top = bottom + height
+        if _REPEATED.search(text):
+            text = _struck_once(handle, text, start)
         if not (text.isascii() and text.isprintable()) or "(cid:" in text:
             text = _legible(text)
         yield Box(text, left, -top, right, -bottom), turns
+
+
+def _metrics(handle: Any, index: int, box: Any) -> tuple[float, float]:
+    """How far to raise a letter's box, and its height, so that all fonts of a size have one box.
+
+    pdfium's own follows the font's stated extent, which in some fonts covers several lines.
+    """
+    matrix, x, baseline = raw.FS_MATRIX(), ctypes.c_double(), ctypes.c_double()
+    raw.FPDFText_GetMatrix(handle, index, matrix)
+    raw.FPDFText_GetCharOrigin(handle, index, x, baseline)
+    size = raw.FPDFText_GetFontSize(handle, index) * math.hypot(matrix.c, matrix.d)
+    height = box.top - box.bottom
+    if not 2 < size < 2 * height:  # a bitmap font states no usable size
+        return 0, height
+    return baseline.value - _DESCENT * size - box.bottom, _LINE_HEIGHT * size
 
 
 def _text(text_page: Any) -> str:
@@ -135,13 +160,19 @@ def _text(text_page: Any) -> str:
     )
 
 
-def _is_overprinted(text_page: Any, start: int) -> bool:
-    """Whether "3322" is 32 in imitation bold, each letter struck twice, rather than 3322."""
-    first, second = (text_page.get_charbox(i, loose=True) for i in (start, start + 1))
-    shift = max(abs(second[0] - first[0]), abs(second[1] - first[1]))
-    return bool(shift < 0.5 * min(first[2] - first[0], first[3] - first[1]))
+def _struck_once(handle: Any, text: str, start: int) -> str:
+    """32 for "3322" in imitation bold, where each letter is struck twice in nearly one place."""
+    first, second = raw.FS_RECTF(), raw.FS_RECTF()
+    for match in reversed(list(_REPEATED.finditer(text))):
+        at = match.start()
+        raw.FPDFText_GetLooseCharBox(handle, start + at, first)
+        raw.FPDFText_GetLooseCharBox(handle, start + at + 1, second)
+        shift = max(abs(second.left - first.left), abs(second.bottom - first.bottom))
+        if shift < 0.6 * min(first.right - first.left, first.top - first.bottom):
+            text = text[:at] + text[at + 1 :]
+    return text
 
 
 def _legible(text: str) -> str:
-    text = _LIGATURE.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
+    text = _COMPATIBILITY_FORMS.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
     return _UNMAPPED.sub("\ufffd", unicodedata.normalize("NFC", text)).replace("\u00ad", "-")

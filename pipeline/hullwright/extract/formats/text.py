@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from hullwright.extract.formats.limits import UnreadableError
-from hullwright.extract.labels import Labels
+from hullwright.extract.meaning.labels import Labels
+from hullwright.extract.meaning.lexicon import is_prose
 from hullwright.extract.page import Cell, Line, Page, grid_line
 
 # Told the place, the cause and the kind of something that the user should know.
@@ -15,17 +16,22 @@ Warn = Callable[[str, str, str], None]
 
 _DELIMITERS = "\t;,|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.I)
-_INVISIBLE = dict.fromkeys(map(ord, "\b\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\x1a"))
+_INVISIBLE = re.compile(
+    r"\x1b\[[\d;]*m|[\x01-\x08\x0b\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff]"
+)
+_FULL_WIDTH = {0xFEE0 + code: code for code in range(ord("!"), ord("~") + 1)}
 _MARKUP = re.compile(r"\*\*|~~|</?(?:[biu]|em|strong|su[bp])>|^#+ |(?<=\])\([^()\s]*\)", re.M)
 _UNMAPPED_GLYPH = re.compile(r"\(cid:\d+\)")
 _RAISED_THREE = re.compile(r"(?<=[\d( ]m)\n3(?![\d.,])")
 _DOUBLED = re.compile(r"(?<!\S)(?=\S*\d(?:\.\.|,,)\d)(?:(\S)\1)+(?!\S)")
+_WIDE_GAP = re.compile(r"\S {4,}\s*\S")
+_TWO_LEADERS = re.compile(r"\.{4}[^.].{0,80}[a-z]{3}.{0,40}\.{4}")
 _RUN_OF_WORDS = re.compile(r"\S+(?: \S+)*")
 
 
 def tidy(text: str) -> str:
     """`text` with one kind of line ending and of space, and no invisible characters."""
-    text = text.replace("\r\n", "\n").replace("\r", "\n").translate(_INVISIBLE)
+    text = _INVISIBLE.sub("", text.replace("\r\n", "\n").replace("\r", "\n")).translate(_FULL_WIDTH)
     return re.sub("[\u00a0\u2002-\u200a\u202f]", " ", text)
 
 
@@ -36,7 +42,7 @@ def text_pages(text: str, labels: Labels, warn: Warn, *, is_table: bool) -> Iter
     elif delimiter := _delimiter(text, labels, is_table):
         yield _table(text, delimiter, labels, warn)
     else:
-        yield from _sheets(text)
+        yield from _sheets(text, warn)
 
 
 def _delimiter(text: str, labels: Labels, is_table: bool) -> str | None:
@@ -101,26 +107,33 @@ def _rows(text: str, delimiter: str) -> list[list[str]]:
     return rows
 
 
-def _sheets(text: str) -> Iterator[Page]:
+def _sheets(text: str, warn: Warn) -> Iterator[Page]:
     text = _UNMAPPED_GLYPH.sub("\ufffd", _MARKUP.sub("", text))
+    # A vertical tab marks each line break that is taken out, so that lines keep their numbers.
     text = _DOUBLED.sub(lambda match: match[0][::2], _RAISED_THREE.sub("3\v", text))
     number = 1
     for page in text.split("\f"):
-        lines = []
+        first, lines = number, []
         for line in page.split("\n"):
             lines.append(_line(line.replace("\v", ""), number))
             number += 1 + line.count("\v")
         number -= 1
-        aligned = sum(len(line) > 1 and line[0].right - line[0].left > 1 for line in lines)
-        has_columns = "\t" not in page and aligned > sum(map(bool, lines)) / 4
-        yield Page([cell for line in lines for cell in line], "grid" if has_columns else "flow")
+        cells = [cell for line in lines for cell in line]
+        if sum(bool(_TWO_LEADERS.search(cell.text)) for cell in cells) > max(15, len(cells) / 10):
+            cause = "its columns are run together, so it is left out; give the PDF itself"
+            warn(f"line {first}", cause, "interleaved")
+            continue
+        aligned = sum(len(line) > 1 and not line[0].is_in_grid for line in lines)
+        yield Page(cells, "grid" if aligned > sum(map(bool, lines)) / 4 else "flow")
 
 
 def _line(text: str, number: int) -> Line:
     place = f"line {number}"
-    if "\t" in text or " | " in text or text.startswith("|"):
+    if ("\t" in text and not _WIDE_GAP.search(text)) or " | " in text or text.startswith("|"):
         line = grid_line(re.split(r"[\t|]", text), number, place)
         return [] if all(set(cell.text) <= {*"-:"} for cell in line) else line
-    return [
-        Cell(m[0], m.start(), m.end() + 0.1, number, place) for m in _RUN_OF_WORDS.finditer(text)
-    ]
+    if is_prose(text) and not _WIDE_GAP.search(text):
+        text = re.sub(r"(?<=\S) +", " ", text)  # its double spaces only justify it
+    runs = _RUN_OF_WORDS.finditer(text)
+    # The tenth tells a cell of one letter from a spreadsheet's, which is exactly one wide.
+    return [Cell(run[0], run.start(), run.end() + 0.1, number, place) for run in runs]

@@ -6,7 +6,7 @@
 # What is measured. A key is a quantity of fields.yaml, then any qualifiers that the word implies.
 # A word marked `weak` gives way to any other quantity in the label, as in "Deadweight tonnage".
 quantities:
-  name: [name, nombre, nome, nom, named, vessel name, ship name]
+  name: [name, nombre, nome, nom, named, vessel name, ship name, current name]
   name weak: [vessel, vessels, ship, ships, buque, buques, barco, barcos, navio, embarcacion,
     vaixell, boat, tug, tugs, remolcador, remolcadores, atunero, atuneiro, m/v, m/t]
   imo: [imo, omi, lr/imo, imo/lr, lrno, lloyds number, lloyds no]
@@ -54,7 +54,8 @@ quantities:
   volume grain: [grain, grano, gran]
   volume liquid: [liquid volume, liquid capacity, cargo tanks, cargo tank, cargo oil tanks,
     tanques de carga]
-  volume wells: [fish wells, wells, well, fish hold, fish holds, cubas]
+  volume wells: [fish wells, wells, well, fish hold, fish holds, cubas,
+    cubas de congelacion, cubas de pescado, brine tanks]
   volume cargo: [vc, cargo volume, hold volume, volumen de carga, volumen de bodegas]
 
   speed: [speed, speeds, velocidad, velocidade, velocitat, vel, veloc]
@@ -111,9 +112,10 @@ qualifiers:
   total: [total, totals, tot, installed, instalada, combined, aggregate]
   each: [each, ea, per engine, per unit, apiece, cada, cada uno, c/u, por motor, unitaria]
   engine: [engine, engines, motor, motores, maquina, maquinas]
-  engine main: [main engine, main engines, main diesel, m/e, propulsion, propulsive, propelling,
-    machinery, maquinaria, motor principal, motores principales, motores principais, motorizacion,
-    motor propulsor, motores propulsores, mmpp, mp, planta propulsora, equipo propulsor, propulsora]
+  engine main: [main engine, main engines, main diesel, m/e, motor principal, motores principales,
+    motores principais, motorizacion, motor propulsor, motores propulsores, mmpp, mp]
+  engine main plant: [propulsion, propulsive, propelling, machinery, maquinaria, planta propulsora,
+    equipo propulsor, propulsora]
   make: [make, maker, model, manufacturer, brand, marca, modelo, fabricante, kind]
   cargo: [cargo, carga, hold, holds, bodega, bodegas, adega, adegas]
   bale: [bale, balas]
@@ -121,13 +123,16 @@ qualifiers:
   international: [international, itc, itc 69, tm69, "1969"]
   local: [local, suez, panama, reduced, canal, us, national, domestic]
 
+# Qualifiers that name a quantity when the label has none: "BP" alone is a bollard pull.
+alone: {bp: pull}
+
 # Words that change nothing.
 fillers: [of, the, to, and, in, s, de, del, do, da, la, el, en, y, e, entre, between, btw, betw,
   approx, approximately, aprox, about, abt, appr, ca, circa, corresponding, deck, cubierta, cuberta,
   main, principal, principales, ppal, side, sides, least, date, fecha, data, weight, peso, rated,
   nominal, brake, diesel, diesels, dimensions, dimension, dimensiones, dimensions, dims, system,
   systems, plant, sistema, metric, metricas, assigned, certified, guaranteed, actual,
-  current, present, sea, margin, condition, baseline, base, keel, from, particulars, info, details,
+  sea, margin, condition, baseline, base, keel, from, particulars, info, details,
   set]
 
 # After one of these, a label states a condition: "Deadweight at summer draught".
@@ -144,10 +149,14 @@ equipment: [propeller, propellers, propulsor, propulsores, helice, helices, thru
   crane, cranes, grua, gruas, derrick, winch, winches, windlass, capstan, maquinilla, maquinillas,
   molinete, chigre, anchor, anchors, ancla, chain, cadena, hook, gancho, wire, wires, rope, ropes,
   hawser, towline, cable, mooring, pump, pumps, bomba, bombas, compressor, compressors, monitor,
-  monitors, fifi, fire, contraincendios, lifeboat, lifeboats, liferaft, liferafts, rescue,
-  workboat, speedboat, speedboats, skiff, panga, bote, botes, hatch, hatches, escotilla, escotillas,
+  monitors, fifi, fire, contraincendios,
+  hatch, hatches, escotilla, escotillas,
   ramp, ramps, manifold, radar, radars, radio, double skin, scrubber, incinerator,
   refrigeration, freezing, congelacion]
+
+# Equipment that even has a length overall and a speed in knots.
+boats: [lifeboat, lifeboats, liferaft, liferafts, rescue, mob boat, workboat, speedboat, speedboats,
+  skiff, panga, bote, botes]
 
 # Words that make a label mean something else, even in brackets.
 vetoes: [air, aereo, former, previous, anterior, tween, other decks, lower deck, freeboard,
@@ -163,7 +172,7 @@ others: [flag, bandera, bandeira, pabellon, call sign, signal letters, distintiv
   hull no, hull number, yard no, yard number, yd no, official no, official number, crew,
   tripulacion, complement, accommodation, range, autonomia, source, fuente, status, remarks, notes,
   observaciones, material, diameter, diametro, unit, units, unidad, unidades,
-  imperial, tpc, id]
+  imperial, tpc, id, course/speed, speed/course]
 
 # Headings that bring a sheet back to the ship herself.
 headings: [general, generalidades, general particulars, general information, general data,

@@ -3,7 +3,7 @@
 length:
   1: [m, metre, metres, meter, meters, mtr, mtrs, mts, mt, ms, metro, metros]
   0.01: [cm]
-  0.001: [mm]
+  0.001: [mm, millimetres, millimeters, milimetros]
   0.3048: [ft, feet, foot, pies, pes]
 mass: &mass
   1: &tonnes [t, te, tn, tns, tm, mt, mts, ton, tons, tonne, tonnes, metric ton, metric tons,
@@ -20,12 +20,13 @@ force:
   1: [*tonnes, tf, tbp]
   0.001: [kg, kgs, kgf]
   0.00045359237: [lb, lbs, lbf, pounds]
-  0.10197162129779: [kN]
+  0.10197162129779: [kN, kilonewtons]
 tonnage:
   1: [*tonnes, gt, grt, trb, gross tons]
 volume:
   # A bare m is m³ whose raised 3 fell on another line.
-  1: [m3, m^3, m, cbm, cum, cu m, cubic metres, cubic meters, metros cubicos]
+  1: [m3, m^3, m, cbm, cum, cu m, cu metres, cu meters, cub m,
+    cubic metres, cubic meters, metros cubicos]
   0.028316846592: [ft3, cuft, cft, cbf, cbft, cubic feet]
   0.158987294928: [bbl, bbls, barrels]
   0.001: [litres, liters, litros, ltr]
@@ -35,7 +36,7 @@ speed:
   0.86897624190065: [mph]
   1.9438444924406: [m/s]
 power:
-  1: [kw, bkw, kwb, kwm, kilowatts]
+  1: [kw, bkw, kwb, kwm, kilowatt, kilowatts]
   1000: [mw]
   0.74569987158227: [hp, bhp, shp, horsepower]
   0.73549875: [cv, ps, pk, mhp, caballos]

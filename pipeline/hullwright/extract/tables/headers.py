@@ -1,11 +1,12 @@
 """The header of a table: its columns, where they stand and which fields they fill."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
-from hullwright.extract.figures import starts_with_figure
-from hullwright.extract.labels import Label, Labels, tell_depth_from_draught, terms_in
+from hullwright.extract.meaning.figures import starts_with_figure
+from hullwright.extract.meaning.labels import Label, Labels, tell_depth_from_draught, terms_in
+from hullwright.extract.meaning.lexicon import UNIT_KEYS, is_prose, key
 from hullwright.extract.page import Cell, Line, lines_of, text_of
 from hullwright.fields import MEASURED_FIELDS
 
@@ -37,13 +38,13 @@ class Header:
 
 
 def header_at(
-    lines: Sequence[Line], at: int, labels: Labels, *, printed: bool, least: int
+    lines: Sequence[Line], at: int, labels: Labels, *, printed: bool, least: int = 2
 ) -> Header | None:
     """The header whose main line is `lines[at]`, if that names at least `least` quantities."""
     if len(lines[at]) < least or _has_values(lines[at]):
         return None
     named = [label for cell in lines[at] if (label := labels(cell.text)) and label.is_about_ship]
-    if len(named) < least:
+    if len(named) < least or is_prose(text_of(lines[at])):
         return None
     start, end = at, at + 1
     while start and at - start < 2 and _stands_above(lines[start - 1], lines[start], printed):
@@ -74,7 +75,7 @@ def facing_halves(cells: list[Cell], labels: Labels) -> list[list[Cell]]:
 
 
 def _first_fields(lines: Sequence[Line], labels: Labels) -> set[str]:
-    headers = (header_at(lines, at, labels, printed=True, least=2) for at in range(len(lines)))
+    headers = (header_at(lines, at, labels, printed=True) for at in range(len(lines)))
     first = next(filter(None, headers), None)
     return {name for column in first.tables[0] for name in column.fields} if first else set()
 
@@ -125,10 +126,14 @@ def _columns(lines: Sequence[Line], main: Line, labels: Labels) -> list[Column]:
     columns = []
     for stack in stacks:
         stack.sort(key=lambda cell: cell.y)
+        stack[1:] = [
+            replace(c, text=f"({c.text})") if key(c.text) in UNIT_KEYS else c for c in stack[1:]
+        ]
         left, right = min(c.left for c in stack), max(c.right for c in stack)
         above = [cell for cell in spanning if cell.overlap(left, right) > 0]
         own = labels(text_of(stack))
-        if not above and own and own.is_qualifier:  # under a merged cell, which starts to its left
+        # A merged cell's text is in the first of its columns.
+        if not above and own and (own.is_qualifier or "alone" in own.tags):
             above = [c for c in lines[0] if c.left < left and c.y < stack[0].y][-1:]
         texts = (text_of([*above, *stack]), text_of(stack), text_of(c for c in stack if c in main))
         text = next((text for text in texts if text and labels(text)), texts[1])

@@ -1,31 +1,25 @@
 """What a table's rows say: ships, or the particulars of the one ship that a sheet is about."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from statistics import fmean
+from typing import get_args
 
 from hullwright.errors import Problem
-from hullwright.extract.claims import ENGINES, Claim, Statement, claims_of
-from hullwright.extract.figures import starts_with_figure
-from hullwright.extract.headers import Column
-from hullwright.extract.labels import Label, Labels
-from hullwright.extract.lexicon import ship_types_in
-from hullwright.extract.numbers import readings
+from hullwright.extract.meaning.claims import ENGINES, TITLE_RANK, Claim, Statement
+from hullwright.extract.meaning.figures import starts_with_figure
+from hullwright.extract.meaning.labels import Labels
+from hullwright.extract.meaning.statements import claims_of, type_claim
+from hullwright.extract.numbers import Mark, by_mark
 from hullwright.extract.page import Cell
 from hullwright.extract.settle import Draft
-from hullwright.extract.tables import Row, Table
+from hullwright.extract.tables.headers import Column
+from hullwright.extract.tables.table import Row, Table
 from hullwright.fields import MEASURED_FIELDS
 
-TITLE_RANK = 5  # of a ship type that a title names: below a label's, above the folder's
-
-_SIZES = {"deadweight_t", "bollard_pull_t", "gross_tonnage", "cargo_volume_m3"}
-
-
-def type_claim(title: str, place: str, rank: float) -> Claim:
-    return Claim(
-        "ship_type", rank, Statement(Label(), title, title, place), ship_types_in(title)[0]
-    )
+_SIZES = {"deadweight_t", "bollard_pull_t", "gross_tonnage"}
 
 
 def lists_ships(table: Table) -> bool:
@@ -35,6 +29,8 @@ def lists_ships(table: Table) -> bool:
     if "imo" in labels or (named and "guessed" not in named.tags):
         return True
     if length and "breadth_m" in labels and (length.field or "overall" in length.tags):
+        return True
+    if labels.keys() >= {"lpp_m", "cargo_volume_m3"}:
         return True
     return bool(labels.keys() & _SIZES and labels.keys() & {"loa_m", "lpp_m", "breadth_m"})
 
@@ -105,9 +101,14 @@ def _ends_in_unnamed_average(table: Table) -> bool:
     *others, last = (row for row, _ in table.rows)
     if table.name_column is None or table.name_column in last or len(others) < 2:
         return False
-    matches = []
-    for i, cell in last.items():
-        column = [values[-1] for row in others if i in row and (values := readings(row[i].text))]
-        if len(set(column)) > 1 and (own := readings(cell.text)):
-            matches += [any(abs(own[-1] - f(column)) <= 0.01 * own[-1] for f in (fmean, sum))]
-    return bool(matches) and sum(matches) >= 0.8 * len(matches)
+    matches = [
+        any(_sums_up(cell, [row[i] for row in others if i in row], mark) for mark in get_args(Mark))
+        for i, cell in last.items()
+        if table.columns[i].is_measured and len({row[i].text for row in others if i in row}) > 1
+    ]
+    return len(matches) > 1 and all(matches)
+
+
+def _sums_up(cell: Cell, column: list[Cell], mark: Mark) -> bool:
+    own, *values = (by_mark(each.text).get(mark, math.nan) for each in (cell, *column))
+    return any(abs(own - total) <= 0.003 * own for total in (fmean(values), sum(values)))

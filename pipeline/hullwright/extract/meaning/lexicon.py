@@ -61,7 +61,7 @@ def phrases(words: Sequence[str], known: Container[str]) -> Iterator[tuple[int, 
 
 
 def _load(name: str) -> dict[str, Any]:
-    text = (Path(__file__).parent / "vocabulary" / f"{name}.yaml").read_text(encoding="utf-8")
+    text = (Path(__file__).parents[1] / "vocabulary" / f"{name}.yaml").read_text(encoding="utf-8")
     content: dict[str, Any] = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     return content
 
@@ -77,6 +77,9 @@ def _terms(labels: dict[str, Any]) -> Iterator[tuple[str, Term]]:
     }
     for section, role in plain.items():
         yield from ((key(word), Term(role)) for word in labels[section])
+    yield from (
+        (key(word), Term("equipment", None, frozenset({"boat"}))) for word in labels["boats"]
+    )
     for meaning, words in labels["qualifiers"].items():
         term = Term("qualifier", None, frozenset(meaning.split()))
         yield from ((key(word), term) for word in words)
@@ -105,13 +108,14 @@ def _type_words(extra: dict[str, list[str]]) -> Iterator[tuple[str, str]]:
             yield from ((key(word) + plural, name) for plural in ("", "s", "es"))
 
 
-_FIELDS, _WORDS = _load("fields"), _load("words")
+_LABELS, _FIELDS, _WORDS = map(_load, ("labels", "fields", "words"))
 _UNITS = {
     kind: {spelling: factor for factor, names in table.items() for spelling in _flat(names)}
     for kind, table in _load("units").items()
 }
 
-TERMS = dict(_terms(_load("labels")))
+TERMS = dict(_terms(_LABELS))
+ALONE: dict[str, str] = _LABELS["alone"]
 QUANTITIES = {name: _quantity(rules) for name, rules in _FIELDS["quantities"].items()}
 QUANTITY_OF = {field: name for name, q in reversed(QUANTITIES.items()) for field in q.fills}
 POSSIBLE: dict[str, list[float]] = _FIELDS["possible"]

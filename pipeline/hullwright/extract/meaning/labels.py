@@ -9,7 +9,9 @@ from typing import Literal
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from hullwright.extract.lexicon import (
+from hullwright.extract.meaning.lexicon import (
+    ALONE,
+    FACTORS,
     QUANTITIES,
     QUANTITY_OF,
     TERMS,
@@ -26,7 +28,7 @@ _SHARE_OF_POWER = re.compile(r"[\d.,-]*\s*%\s*(?:of\s+)?(?:[scd]?mcr|ncr|power|l
 _PLURAL = re.compile(r"\(e?s\)", re.I)
 _CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
 _BRACKETS = re.compile(r"[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]")
-_SEPARATOR = re.compile(r"\s[xX]\s|[×/*]|(?<=[A-Zp])x(?=[A-Z]|d\b)")
+_SEPARATOR = re.compile(r"\s(?:[xXyY–]|and|AND)\s|[×/*&]|(?<=[A-Zp])x(?=[A-Z]|d\b)")
 _SMALL_D = re.compile(r"(?<![^\W\d_])d(?![^\W\d_])")
 _LONGEST_LABEL = 140  # characters
 _KNOWN = TERMS.keys() | UNIT_KEYS
@@ -34,6 +36,8 @@ _FIELD_NAMES = {key(name): name for name in FIELDS if "_" in name}
 # Shorter words are too often one letter away from another word.
 _CORRECTABLE = sorted(word for word in TERMS if len(word) >= 7)
 _FILLER = Term("filler")
+_CONDITIONS = {"summer", "design", "loaded", "unloaded", "seasonal"}
+_INCLUSION = re.compile(r"\b(?:incl|excl|with|con\b|sin\b)[^()]*", re.I)
 
 
 @dataclass(frozen=True)
@@ -59,6 +63,15 @@ class Label:
     def quantities(self) -> set[str]:
         return {label.quantity for label in (self, *self.parts) if label and label.quantity}
 
+    @property
+    def factors(self) -> dict[str, float]:
+        """The units of its quantity, each with its factor to the field's own."""
+        rules = QUANTITIES.get(self.quantity or "")
+        return FACTORS.get(rules.unit_kind, {}) if rules else {}
+
+    def belongs_under(self, parent: "Label") -> bool:
+        return self.is_qualifier or ("alone" in self.tags and parent.quantity == "length")
+
     def tagged(self, *tags: str) -> "Label":
         parts = tuple(part and part.tagged(*tags) for part in self.parts)
         return replace(self, tags=self.tags.union(tags), parts=parts)
@@ -66,7 +79,7 @@ class Label:
     def under(self, parent: "Label") -> "Label":
         """This sub-label, completed by the label that it stands under."""
         tags, units = self.tags | parent.tags, self.units or parent.units
-        return Label(self.quantity or parent.quantity, tags, units)
+        return Label(parent.quantity, tags, units)
 
     def ranks(self, tags: frozenset[str] = frozenset()) -> dict[str, float]:
         """The fields that this label fills, given further `tags`. A lower rank is better."""
@@ -96,7 +109,7 @@ def parse_label(text: str) -> Label | None:
         return field_label(field)
     text = _PLURAL.sub("", _SHARE_OF_POWER.sub(" ", _NUMBERING.sub("", text)))
     whole, parts = _simple(text), _parts(text)
-    if whole is not None and whole.kind == "equipment":
+    if whole is not None and (whole.kind == "equipment" or key(text) in TERMS):
         return whole
     if not any(part and part.is_about_ship for part in parts):
         return whole
@@ -146,7 +159,8 @@ def _words(text: str) -> Iterator[str]:
     words = tokens(_CAMEL_CASE.sub(" ", text))
     start = 0
     while start < len(words):
-        end = phrase_end(words, start, _KNOWN)
+        # A label opens with a term, so "T m" is a draught in metres and not the unit tm.
+        end = (not start and phrase_end(words, 0, TERMS)) or phrase_end(words, start, _KNOWN)
         yield from ["".join(words[start:end])] if end > start else _mended(words[start])
         start = max(end, start + 1)
 
@@ -184,8 +198,10 @@ def _simple(text: str) -> Label | None:
     terms = [TERMS[word] for word in main if word in TERMS]
     extras = [TERMS[word] for word in aside if word in TERMS]
     roles = {term.role for term in terms}
-    if "equipment" in roles | {term.role for term in extras}:
-        return Label(kind="equipment") if len(main) <= 7 else None
+    # "(bow thruster)" says whose the value is, but "(incl. hatches)" does not.
+    aboard = [t for t in terms_in(_INCLUSION.sub("", text)) if t and t.role == "equipment"]
+    if aboard:
+        return Label(tags=aboard[0].tags, kind="equipment") if len(main) <= 7 else None
     if not main or any(word not in _KNOWN for word in main):
         return None
     if roles & {"veto", "other"} or any(term.role == "veto" for term in extras):
@@ -202,6 +218,8 @@ def _simple(text: str) -> Label | None:
     if "symbol" in tags and "d" in main:
         quantity = "draught" if _SMALL_D.search(text) else "depth"
         tags |= {"letter_d"} if tags == {"symbol"} else set()
+    if quantity is None and (alone := ALONE.keys() & main):
+        quantity, tags = ALONE[alone.pop()], tags | {"alone"}
     units = [word for word in (*main, *aside) if word in UNIT_KEYS]
     if not (quantity or tags):
         return Label(kind="other" if units else "heading")
@@ -213,6 +231,8 @@ def _named(terms: Sequence[Term], extras: Sequence[Term]) -> list[Term]:
     quantities = [term for term in terms if term.quantity]
     strong = [term for term in quantities if not term.tags & {"weak", "symbol"}]
     bracketed = [term for term in extras if term.quantity and not term.tags & {"weak", "symbol"}]
+    if [term.quantity for term in quantities[:2]] == ["count", "volume"]:
+        return quantities[:1]  # "Number of cargo tanks"
     if len(strong) > 1:
         strong = [term for term in strong if "notation" not in term.tags]
     symbols = [term for term in terms[:2] if "symbol" in term.tags][:1]
@@ -252,5 +272,7 @@ def _sharing(
 ) -> Label | None:
     if part is None or part.kind != "ship":
         return part
-    quantity = part.quantity or (None if "engine" in part.tags else lead.quantity)
+    quantity = lead.quantity if part.belongs_under(lead) else part.quantity
+    if quantity != lead.quantity and not part.tags & _CONDITIONS:  # "Summer DWT / draught"
+        tags |= lead.tags & _CONDITIONS
     return Label(quantity, part.tags | tags, (*part.units, *units))

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from hullwright.extract.figures import figures, starts_with_figure
-from hullwright.extract.labels import Labels, terms_in
-from hullwright.extract.lexicon import SUMMARIES, is_prose, key
+from hullwright.extract.meaning.figures import figures, starts_with_figure
+from hullwright.extract.meaning.labels import Labels, terms_in
+from hullwright.extract.meaning.lexicon import SUMMARIES, is_prose, key
 from hullwright.extract.page import Cell, Line, text_of
-from hullwright.extract.pairs import takes_text
+from hullwright.extract.sheets.pairs import takes_text
 
 _LEAST_FIGURES = 2  # lines of them, under the names
 _FURTHEST_NAMES = 12  # lines above the first figures
@@ -105,7 +105,7 @@ def _own(line: Line, name: Cell, names: Sequence[Cell]) -> Line:
     ]
     values = [cell for cell in line if cell not in stubs]
     own = [c for c in values if max(names, key=lambda n: c.overlap(n.left, n.right)) is name]
-    own = [c for c in own if c.right - c.left != 1 or c.overlap(name.left, name.right) > 0]
+    own = [c for c in own if not c.is_in_grid or c.overlap(name.left, name.right) > 0]
     if len(own) > 1:
         own = [replace(own[0], text=text_of(own), exact=False)]
     return stubs + (own or [replace(cell, text="-") for cell in values[:1]])

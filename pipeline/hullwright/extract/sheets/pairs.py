@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from hullwright.extract.figures import figures, is_unknown, starts_with_figure
-from hullwright.extract.labels import Label, Labels, terms_in
-from hullwright.extract.lexicon import UNIT_KEYS, is_prose, key
+from hullwright.extract.meaning.figures import figures, is_unknown, starts_with_figure
+from hullwright.extract.meaning.labels import Label, Labels, terms_in
+from hullwright.extract.meaning.lexicon import UNIT_KEYS, is_prose, key
 from hullwright.extract.page import Cell, Line
 
 _LEADER = r"(?:[.·…_\ufffd]\s?){3,}|…|\.\.(?!\d)"
 _LABEL_END = re.compile(
-    rf"\s*(?:(?:(?<!\d):|:(?!\d)|=)(?!//)(?:[\s:]|\.(?!\d)|(?<=[:.])\.|[·…_\ufffd])*|(?:{_LEADER})[\s.:]*)"
+    rf"\s*(?:(?:(?<!\d):|:(?!\d)|=)(?!//)(?:[\s:]|\.(?!\d)|\.(?=\d+[.,]\d)|(?<=[:.])\.|[·…_\ufffd])*|(?:{_LEADER})[\s.:]*)"
 )
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _NUMBER_START = re.compile(r"(?<![\w.,/^'-])(?<!\bm )\d(?![\d.,]*\s*%)|(?<=[a-z]{4})\d(?![\d.,]*%)")
@@ -44,6 +44,8 @@ class _Piece:
 
 
 def pairs_in(line: Line, labels: Labels) -> list[Pair]:
+    if column_heads(line, labels):
+        return [Pair(cell.text, "", cell) for cell in line]
     pieces: list[_Piece] = []
     for cell in line:
         is_value = bool(pieces) and cell.text[0].isdigit() and labels(pieces[-1].text) is not None
@@ -66,6 +68,14 @@ def pairs_in(line: Line, labels: Labels) -> list[Pair]:
         else:
             pairs.append(Pair("", piece.text, piece.cell, exact=piece.cell.exact))
     return pairs
+
+
+def column_heads(line: Line, labels: Labels) -> list[str]:
+    """The qualifiers of a line such as "Design | Scantling", which heads the figures below it."""
+    heads = [cell.text for cell in line if (label := labels(cell.text)) and label.is_qualifier]
+    others = [cell for cell in line if cell.text not in heads]
+    is_heading = len(heads) > 1 and len(others) <= 2 and line[-1].text in heads
+    return heads if is_heading else []
 
 
 def takes_text(label: Label | None) -> bool:
@@ -127,7 +137,7 @@ def _joint(last: Pair, piece: _Piece, labels: Labels) -> str | None:
     if label is None or is_prose(piece.text):
         return None
     if "engine" in label.tags or label.quantity == "power":
-        return " "
+        return " " if last.value[-1] in "x×" else ", "
     return " / " if starts_with_figure(piece.text) and not takes_text(label) else None
 
 
@@ -211,13 +221,15 @@ def _unmarked_label(text: str, position: int, end: int, labels: Labels, opens: b
     if opens and (label := labels(text[:end].strip(" ;-–~"))) and label.kind != "heading":
         is_vague = "symbol" in label.tags and len(figures(text)) > 1
         return None if is_vague or label.quantity == "name" else 0
-    if opens and text[0].isdigit():
-        return None  # in "89 m LOA / 1,900 m3" the labels follow their figures
     numbered = [i for i, word in enumerate(words) if re.search(r"\d", _BRACKETED.sub("", word))]
     start = _label_start(words, labels, numbered[-1] + 1) if numbered else None
     label = labels(" ".join(words[start:])) if start else None
-    if label is None or not label.quantity or label.tags & {"weak", "symbol"}:
+    if not start or label is None or label.tags & {"weak", "symbol"}:
         return None
+    if opens and text[0].isdigit() and not words[start - 1].endswith(","):
+        return None  # in "89 m LOA / 1,900 m3" the labels follow their figures
+    if not label.quantities and key(words[start]) not in UNIT_KEYS:
+        return None  # so may a qualifier: "14 kn Laden 15 kn Ballast"
     return text.rindex(" ".join(words[start:]), position, end)
 
 

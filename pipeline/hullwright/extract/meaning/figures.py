@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from hullwright.extract.labels import terms_in
-from hullwright.extract.lexicon import COUNTS, FACTORS, UNIT_SPELLINGS, UNKNOWN, key
+from hullwright.extract.meaning.labels import terms_in
+from hullwright.extract.meaning.lexicon import COUNTS, FACTORS, UNIT_SPELLINGS, UNKNOWN, key
 from hullwright.extract.numbers import NUMBER
 
 
@@ -37,7 +37,7 @@ _SIGNS = str.maketrans("’‘´′”“″³²–—−ºáéíóú", "''''\"\
 _RANGE = re.compile(r"\s*(?:-|~|to|a|÷|\.\.\.?|…)\s*", re.I)
 _BREAK = re.compile(r"[,;/]|\((?![^()]*\))")
 _COUNT = re.compile(
-    rf"\W*(?:(?P<digit>[1-8])\s*(?:[x×)]|-\s|{_SETS}|$|\s(?=[a-z(]))|(?P<word>{'|'.join(COUNTS)})\b)",
+    rf"\W*(?:(?P<digit>[1-8])\s*(?:[x×)]|[,-]\s|{_SETS}|$|\s(?=[a-z(]))|(?P<word>{'|'.join(COUNTS)})\b)",
     re.I,
 )
 _COUNT_LATER = re.compile(rf"(?:[,;(]\s*([1-8])\s*(?:[x×]|{_SETS})|\s[x×]\s?([1-8])\s*$)", re.I)
@@ -75,7 +75,9 @@ def figures(text: str) -> tuple[Figure, ...]:
     for i in range(len(found) - 1):
         first, second = found[i : i + 2]
         if key(second.unit) in FACTORS["rpm"]:  # "9,480 kW x 127 rpm (MCR)"
-            found[i] = replace(first, after=f"{first.after} {second.after}")
+            found[i] = replace(
+                first, after=f"{first.after} {second.after}", count=first.count or second.count
+            )
         elif _RANGE.fullmatch(gaps[i + 1]) and key(first.unit) in ("", key(second.unit)):
             found[i : i + 2] = replace(first, in_range=True), replace(second, in_range=True)
     return tuple(found)

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from hullwright.extract.figures import figures, starts_with_figure
-from hullwright.extract.labels import Labels
-from hullwright.extract.lexicon import FACTORS, UNIT_KEYS, is_prose, key
+from hullwright.extract.meaning.figures import figures, starts_with_figure
+from hullwright.extract.meaning.labels import Labels
+from hullwright.extract.meaning.lexicon import FACTORS, UNIT_KEYS, is_prose, key
 from hullwright.extract.page import Line
-from hullwright.extract.pairs import Pair, takes_text
+from hullwright.extract.sheets.pairs import Pair, takes_text
 
 PairLine = list[Pair]
 
@@ -41,12 +41,24 @@ def _with_labels_whole(lines: Sequence[PairLine], labels: Labels) -> list[PairLi
     joined: list[PairLine] = []
     for first, *rest in lines:
         above = joined[-1][0] if joined and len(joined[-1]) == 1 else None
-        if above and (label := _wrapped_label(above, first, labels)):
+        if above and not rest and _ends_label(above, first, labels):
+            joined[-1] = [replace(above, label=f"{above.label} {first.text}")]
+        elif above and (label := _wrapped_label(above, first, labels)):
             value = first.value if first.label else ""
             joined[-1] = [replace(first, label=label, value=value), *rest]
         else:
             joined.append([first, *rest])
     return joined
+
+
+def _ends_label(above: Pair, pair: Pair, labels: Labels) -> bool:
+    """Whether the line is the rest of a label whose value stands level with its first line."""
+    text = pair.cell.text
+    if not (above.label and above.value and text == pair.label and not text[0].isupper()):
+        return False
+    whole, own = labels(f"{above.label} {text}"), labels(text)
+    in_own_cell = above.cell.left > pair.cell.right or above.cell.text == above.value
+    return in_own_cell and whole is not None and own is not None and own.kind == "ship"
 
 
 def _wrapped_label(above: Pair, pair: Pair, labels: Labels) -> str | None:
@@ -58,7 +70,8 @@ def _wrapped_label(above: Pair, pair: Pair, labels: Labels) -> str | None:
     if above.text.count("(") > above.text.count(")") and rest.count(")") > rest.count("("):
         return whole if pair.label or labels(whole) else None
     upper, own = labels(above.text), labels(pair.label) if pair.label else None
-    if upper is None and own and pair.label[0].islower() and not figures(above.text):
+    is_foreign = upper is None or upper.kind == "other"
+    if is_foreign and own and pair.label[0].islower() and not figures(above.text):
         return whole if own.quantity else None  # "Air / draught" is no draught
     joined = labels(whole)
     if pair.label and pair.value and upper and upper.quantity and joined and joined.quantity:

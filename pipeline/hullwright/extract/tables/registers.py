@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from hullwright.extract.claims import Statement, claims_of
-from hullwright.extract.labels import Label, Labels
-from hullwright.extract.lexicon import ship_types_in
+from hullwright.extract.meaning.claims import Statement
+from hullwright.extract.meaning.labels import Label, Labels
+from hullwright.extract.meaning.lexicon import ship_types_in
+from hullwright.extract.meaning.statements import claims_of
 from hullwright.extract.page import Cell, Line
-from hullwright.extract.pairs import pairs_in
 from hullwright.extract.settle import Draft
+from hullwright.extract.sheets.pairs import pairs_in
 
 _OPENING = re.compile(r"(\d{7})(?: [A-Z0-9]{4,7})?")
 _NAME = re.compile(r"(?:[A-Z][A-Z0-9.'&-]*(?: |$))(?:[A-Z0-9.'&-]+(?: |$))*")

@@ -3,9 +3,9 @@
 import re
 from functools import lru_cache
 
-from hullwright.extract.figures import figures, is_unknown
-from hullwright.extract.labels import parse_label, terms_in
-from hullwright.extract.lexicon import (
+from hullwright.extract.meaning.figures import figures, is_unknown
+from hullwright.extract.meaning.labels import parse_label, terms_in
+from hullwright.extract.meaning.lexicon import (
     DESCRIPTIONS,
     DOCUMENTS,
     FIRMS,
@@ -77,6 +77,11 @@ def _is_name(text: str) -> bool:
     if not 0 < len(words) <= _LONGEST_NAME or not text[0].isupper() or len(key(text)) < 3:
         return False
     if {*map(key, words)} & (FIRMS | DOCUMENTS) or re.search(r"[@=%/_]|\d{5}", text):
+        return False
+    letters = key(text)  # OCR runs words together
+    if any(
+        letters.startswith(word) and letters[len(word) :] in TYPE_WORDS for word in DESCRIPTIONS
+    ):
         return False
     if any(figure.unit for figure in figures(text)):
         return False

@@ -1,0 +1,1 @@
+"""What labels and values mean, whatever the layout they stand in."""

@@ -1,0 +1,43 @@
+"""What a document says about a ship, before rival claims are weighed."""
+
+from dataclasses import dataclass
+
+from hullwright.extract.meaning.labels import Label
+
+ENGINES = "engines"  # claimed like a field: how many main engines there are
+
+# Added to a claim's rank. A doubtful claim fills a field only where nothing else does.
+DOUBTFUL = 20
+# The rank of a ship type that a title names: after a label's, before the folder's.
+TITLE_RANK = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    """A label and its value."""
+
+    label: Label
+    value: str
+    text: str  # label and value as printed
+    place: str
+    exact: bool = False  # a spreadsheet's own number
+    penalty: int = 0  # added to the rank of what it claims, where its context casts doubt
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    """One value that a statement offers for one field."""
+
+    field: str
+    rank: float  # lower is better
+    statement: Statement
+    printed: str  # the number, or the text of a text field
+    unit: str = ""
+    factor: float = 1.0
+    tags: frozenset[str] = frozenset()
+    count: int | None = None  # the 2 of "2 x 1,200 kW"
+    fault: tuple[str, str] | None = None  # the kind of problem and its cause
+
+    @property
+    def is_firm(self) -> bool:
+        return self.fault is None and self.statement.penalty < DOUBTFUL

@@ -1,0 +1,158 @@
+"""Which figures in a value are those of its label, and in what unit."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from hullwright.extract.meaning.claims import Claim, Statement
+from hullwright.extract.meaning.figures import Figure, figures, starts_with_figure
+from hullwright.extract.meaning.labels import Label, terms_in
+from hullwright.extract.meaning.lexicon import FACTORS, TERMS, key
+from hullwright.extract.numbers import readings
+
+_SIGN = re.compile(r"\s*[-−<>≤≥]\s?")
+# Enough for rounding, and for metric horsepower that a sheet calls bhp.
+_SAME_VALUE = 0.03
+# Added to ranks: a figure in the field's own unit is more often the original than a conversion.
+_CONVERTED, _IN_PASSING = 0.1, 10
+# Class printouts give a capacity as "B 55,564 G 57,208".
+_CAPACITY_LETTERS = {"b": {"bale"}, "g": {"grain"}}
+
+
+def measures_in(statement: Statement) -> Iterator[Claim]:
+    if "unmatched" in statement.label.tags:
+        yield from _faults(statement, "ambiguous", "has not one figure for each of its labels")
+        return
+    found = _own_figures(statement)
+    if not found:
+        yield from _without_figure(statement)
+        return
+    for figure in _in_one_unit(found, statement.label.factors):
+        if figure.in_range:
+            yield from _faults(statement, "range", "is a range, not a value")
+        elif readings(figure.number) != (0,):  # which stands for unknown
+            yield from _from_figure(statement, figure)
+    if statement.label.ranks():
+        yield from _companion(statement, len(found))
+
+
+def _companion(statement: Statement, count: int) -> Iterator[Claim]:
+    """The draught of "63,500 t on 13.3 m", or the engine speed of "9,480 kW x 127 rpm"."""
+    label, found = statement.label, figures(statement.value)
+    if label.quantity == "deadweight" and count == 1:
+        others = [("draught", f) for f in found[1:2] if key(f.unit) in FACTORS["length"]]
+    elif label.quantity == "power":
+        others = [("rpm", f) for f in found if key(f.unit) in FACTORS["rpm"]][:1]
+    else:
+        return
+    for quantity, figure in others:
+        other = Label(quantity, label.tags | figure.tags)
+        penalty = statement.penalty + _IN_PASSING
+        yield from _from_figure(
+            replace(statement, label=other, penalty=penalty), replace(figure, count=None)
+        )
+
+
+def _from_figure(statement: Statement, figure: Figure) -> Iterator[Claim]:
+    label, tags = statement.label, figure.tags
+    if label.quantity == "volume":
+        tags |= _CAPACITY_LETTERS.get(key(figure.before), set())
+    fault = None
+    if label.quantity == "power" and not figure.unit:
+        fault = "no_unit", "has no unit, and could be kW or horsepower"
+    elif not readings(figure.number) or (figure.count and label.quantity != "power"):
+        fault = "unreadable_value", "is not a number"
+    factor = label.factors.get(key(figure.unit), 1.0)
+    penalty = statement.penalty + _CONVERTED * (factor != 1)
+    for field, rank in label.ranks(tags).items():
+        yield Claim(
+            field, rank + penalty, statement, figure.number, figure.unit, factor,
+            label.tags | tags, figure.count, fault,
+        )  # fmt: skip
+
+
+def _own_figures(statement: Statement) -> list[Figure]:
+    """The figures of the label's quantity, each with the unit that applies to it."""
+    label = statement.label
+    found = [figure for figure in figures(statement.value) if figure.unit != "%"]
+    with_unit = [figure for figure in found if key(figure.unit) in label.factors]
+    if label.quantity == "power" and with_unit:
+        return [figure for figure in with_unit if not _is_of_equipment(figure)]
+    if not (found and starts_with_figure(statement.value)) or _SIGN.fullmatch(found[0].before):
+        return []
+    if found[0].unit:
+        return with_unit if found[0] in with_unit or "needs_unit" in label.tags else []
+    units = [with_unit[0].unit] if with_unit else _label_units(label)
+    needs_unit = "needs_unit" in label.tags or _may_be_a_count(label)
+    if needs_unit and not any(unit in label.factors for unit in label.units):
+        return with_unit
+    if not units or _has_unknown_unit(found[0]) or ("described" in label.tags and found[1:]):
+        return []
+    # Several units in the label, as in "(m / ft)", go to the figures in turn.
+    bare = [figure for figure in found if not (figure.unit or _has_unknown_unit(figure))]
+    return [replace(f, unit=units[min(i, len(units) - 1)]) for i, f in enumerate(bare)] + with_unit
+
+
+def _label_units(label: Label) -> list[str]:
+    """The units that the label gives: [""] for none, and nothing if they are another quantity's."""
+    own = [unit for unit in dict.fromkeys(label.units) if unit in label.factors]
+    return own or ([] if any(unit not in TERMS for unit in label.units) else [""])
+
+
+def _may_be_a_count(label: Label) -> bool:
+    """As in "Cargo tanks: 12", or a capacity in tonnes."""
+    in_table = "tabled" in label.tags and "weak" not in label.tags
+    return label.quantity == "volume" and not (in_table or "grain" in label.tags)
+
+
+def _has_unknown_unit(figure: Figure) -> bool:
+    word = next(iter(figure.after.split("(")[0].split()), "")
+    begins_remark = word.istitle() and len(word) > 5
+    return bool(word) and terms_in(figure.after)[:1] == (None,) and not begins_remark
+
+
+def _is_of_equipment(figure: Figure) -> bool:
+    near = (*terms_in(figure.before)[-4:], *terms_in(figure.after)[:2])
+    words = f"{figure.before} {figure.after}".lower()
+    return any(term and term.role == "equipment" for term in near) and "cyl" not in words
+
+
+def _in_one_unit(found: Sequence[Figure], factors: dict[str, float]) -> Iterator[Figure]:
+    """Of "2,000 bhp (1,492 kW)", one figure: that in the field's own unit, if they agree."""
+    factor = factors.get(key(found[0].unit), 1.0) if found else 1.0
+    others = [figure for figure in found if factors.get(key(figure.unit), 1.0) != factor]
+    for figure in found:
+        if figure in others:
+            continue
+        twins = (
+            other
+            for other in others
+            if factors.get(key(other.unit)) == 1
+            for a in readings(figure.number)
+            for b in readings(other.number)
+            if abs(a * factor - b) <= _SAME_VALUE * b
+        )
+        twin = next(twins, figure)
+        after = figure.after if twin is figure else f"{figure.after} {twin.after}"
+        yield replace(figure, number=twin.number, unit=twin.unit, after=after)
+
+
+def _without_figure(statement: Statement) -> Iterator[Claim]:
+    label, found = statement.label, figures(statement.value)
+    if label.tags & {"needs_unit", "weak", "symbol"} or _may_be_a_count(label):
+        return
+    unit = key(found[0].unit) if found else ""
+    if label.quantity == "speed" and (unit or "".join(label.units)) in FACTORS["rpm"]:
+        if "engine" in label.tags and found:
+            yield Claim("engine_rpm", statement.penalty, statement, found[0].number, "rpm")
+    elif unit and unit not in label.factors and starts_with_figure(statement.value):
+        yield from _faults(statement, "wrong_unit", "has the unit of something else")
+    elif re.search(r"\d", statement.value) or label.field or "tabled" in label.tags:
+        yield from _faults(statement, "unreadable_value", "is not a number with a known unit")
+
+
+def _faults(statement: Statement, kind: str, cause: str) -> Iterator[Claim]:
+    for field, rank in statement.label.ranks().items():
+        yield Claim(
+            field, rank + statement.penalty, statement, statement.value, fault=(kind, cause)
+        )

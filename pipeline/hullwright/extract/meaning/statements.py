@@ -1,0 +1,92 @@
+"""From a label and its value to claims."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from hullwright.extract.meaning.claims import ENGINES, Claim, Statement
+from hullwright.extract.meaning.composites import parts_of
+from hullwright.extract.meaning.figures import count_in, figures, is_unknown
+from hullwright.extract.meaning.labels import Label, terms_in
+from hullwright.extract.meaning.lexicon import FACTORS, key, ship_types_in
+from hullwright.extract.meaning.measures import measures_in
+from hullwright.extract.meaning.names import clean_name
+
+_YEAR = re.compile(r"(?<![\d.,])(1[.,]?[89]\d\d|2[.,]?0\d\d)(?![.,]?\d{3})(?!\d)")
+_DATE = re.compile(r"(?<!\d)\d\d?[./-]\d\d?[./-]((?:19|20)\d\d)(?!\d)")
+_IMO = re.compile(r"(?<![\d.,])([1-9]\d{6}|\d[., ]\d{3}[., ]\d{3})(?:[.,]0+)?(?!\d)")
+# A power within an engine's description ranks below one with a label of its own.
+_DESCRIBED = 3
+
+
+def claims_of(statement: Statement) -> list[Claim]:
+    if is_unknown(statement.value):
+        return []
+    return [claim for part in parts_of(statement) for claim in _claims(part)]
+
+
+def type_claim(text: str, place: str, rank: float) -> Claim:
+    """The first ship type that `text` mentions."""
+    return Claim("ship_type", rank, Statement(Label(), text, text, place), ship_types_in(text)[0])
+
+
+def _claims(statement: Statement) -> Iterator[Claim]:
+    label = statement.label
+    if label.kind != "ship":
+        return
+    if "engine" in label.tags and label.quantity in (None, "count", "ship_type", "name"):
+        yield from _engines(statement)
+    elif label.quantity == "tonnage":  # only its unit says which
+        units = {key(figure.unit) for figure in figures(statement.value)} - FACTORS["mass"].keys()
+        for told in (Label("gross", label.tags), Label("deadweight", label.tags)):
+            if units & told.factors.keys():
+                yield from measures_in(replace(statement, label=told))
+    elif label.factors or label.quantity == "block":
+        yield from measures_in(statement)
+    else:
+        for field, rank in label.ranks().items():
+            yield from _identity(Claim(field, rank + statement.penalty, statement, statement.value))
+
+
+def _engines(statement: Statement) -> Iterator[Claim]:
+    """The number and power in a description such as "2 x MaK 8M20, 1,520 kW each"."""
+    label = statement.label
+    vagueness = int("plant" in label.tags)  # "Propulsion" may describe the thrusters
+    if (count := count_in(statement.value)) and _counts_engines(statement):
+        rank = 0 if label.quantity == "count" else 1 + vagueness
+        yield Claim(ENGINES, rank, statement, str(count))
+    power = Label("power", label.tags | {"needs_unit", "described"}, label.units)
+    penalty = statement.penalty + _DESCRIBED * (1 + vagueness)
+    yield from measures_in(replace(statement, label=power, penalty=penalty))
+
+
+def _counts_engines(statement: Statement) -> bool:
+    """False for "Propulsion: 2 azimuth thrusters"."""
+    found = figures(statement.value)
+    if found and found[0].unit and not (found[0].count or found[0].before):
+        return False
+    return not any(term and term.role == "equipment" for term in terms_in(statement.value)[:4])
+
+
+def _identity(claim: Claim) -> Iterator[Claim]:
+    text = claim.printed
+    if claim.field == "name":
+        is_figure = "weak" in claim.statement.label.tags and not re.search(r"[^\W\d]|^\d+$", text)
+        if (name := clean_name(text)) and not is_figure:
+            yield replace(claim, printed=name)
+        if (imo := _IMO.search(text)) and "imo" in claim.statement.text.lower():
+            yield replace(claim, field="imo", printed=imo[1])
+    elif claim.field == "ship_type":
+        if types := ship_types_in(text):
+            yield replace(claim, printed=types[0])
+        elif claim.statement.label.field:
+            yield replace(claim, printed=re.sub(r"\W+", "_", text.strip().lower()))
+    elif claim.field == "year":
+        if year := _DATE.search(text) or _YEAR.search(text):
+            yield replace(claim, printed=re.sub(r"\D", "", year[1]))
+        elif text.isdigit() and int(text):
+            yield replace(claim, fault=("unreadable_value", "is not a year of four digits"))
+    elif imo := _IMO.search(text):
+        yield replace(claim, printed=re.sub(r"\D", "", imo[1]))
+    elif re.search("[1-9][0-9]{2}", text):
+        yield replace(claim, fault=("unreadable_value", "is not an IMO number of seven digits"))

@@ -1,0 +1,1 @@
+"""Layouts of labels and values, one ship after another."""

@@ -1,0 +1,130 @@
+"""What a sheet says without a label: the name and type in its title, and figures in passing."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from hullwright.extract.meaning.claims import DOUBTFUL, ENGINES, TITLE_RANK, Claim, Statement
+from hullwright.extract.meaning.figures import Figure, figures
+from hullwright.extract.meaning.labels import Label, parse_label, terms_in
+from hullwright.extract.meaning.lexicon import FACTORS, FIRMS, is_prose, key, ship_types_in, tokens
+from hullwright.extract.meaning.names import name_in_title
+from hullwright.extract.meaning.statements import claims_of, type_claim
+from hullwright.extract.sheets.reader import Text
+from hullwright.extract.sheets.sheet import Sheet
+
+# A headline's type ranks between a label's and that of a class notation.
+_HEADLINE_RANK = 1.5
+_LONGEST_TITLE = 80  # characters
+_SENTENCE_END = re.compile(r"(?<=[a-zW0-9)])\.\s+(?=[A-Z])")
+_YEAR_IN_BRACKETS = re.compile(r"\(((?:19|20)\d\d)\)$")
+_DEADWEIGHT_ONLY = FACTORS["deadweight"].keys() - FACTORS["mass"].keys()
+
+
+def claims_from_text(sheets: Sequence[Sheet]) -> Iterator[list[Claim]]:
+    """For each of a document's sheets, the claims in its loose text."""
+    seen = Counter(text for sheet in sheets for text in {t.text for t in sheet.texts})
+    for sheet in sheets:
+        # What stands on most sheets is the publisher's, not the ship's.
+        own = [text for text in sheet.texts if seen[text.text] < max(2, len(sheets) / 2)]
+        named = [claim for claim in sheet.claims if claim.field == "name"]
+        titled = [] if named else list(_titled(own, set(sheet.opening)))
+        name = next((claim.printed for claim in (*named, *titled)), "")
+        in_passing = (claim for text in sheet.headlines for claim in _in_passing(text))
+        yield [*titled, *_type(sheet, name), *in_passing, *_power_in_prose(sheet)]
+
+
+def _said(label: Label, value: str, text: Text) -> Statement:
+    return Statement(label, value, text.text, text.place, penalty=DOUBTFUL)
+
+
+def _titled(texts: Sequence[Text], opening: set[Text]) -> Iterator[Claim]:
+    """The name in the sheet's title, unless several lines have an equal right to be that."""
+    firms = {word for t in texts if FIRMS & {*tokens(t.text)} for word in tokens(t.text)}
+    found = [(text, *named) for text in texts if (named := name_in_title(text.text))]
+    mentions = Counter(key(name) for _, name, _ in found)
+    # Under a design's name, as in "ASD Tug 2810", a bare word is a logo or a heading.
+    design = max((t.prominence for t in texts if _names_a_design(t.text)), default=0)
+    scores = {
+        (text, name): (
+            marked + (round(text.prominence, 1) if text.is_large else 1),
+            mentions[key(name)],
+            name.isupper(),
+            text in opening,
+        )
+        for text, name, marked in found
+        if (text.is_large or text in opening)
+        and (marked or (key(name) not in firms and design <= 1.15 * text.prominence))
+    }
+    highest = max(scores.values(), default=None)
+    best = [candidate for candidate, score in scores.items() if score == highest]
+    if len({key(name) for _, name in best}) == 1:
+        text, name = best[0]
+        yield Claim(
+            "name",
+            DOUBTFUL,
+            _said(Label(), name, text),
+            name,
+            tags=frozenset(() if text.name else {"faint"}),
+        )
+        if year := _YEAR_IN_BRACKETS.search(text.text):
+            yield Claim("year", DOUBTFUL, _said(Label(), year[1], text), year[1])
+
+
+def _names_a_design(text: str) -> bool:
+    return any(map(str.isdigit, text)) and bool(ship_types_in(text))
+
+
+def _type(sheet: Sheet, name: str) -> Iterator[Claim]:
+    typed = [text for text in sheet.texts if ship_types_in(text.text)]
+    titles = [t for t in typed if not is_prose(t.text) and len(t.text) < _LONGEST_TITLE]
+    named = [text for text in titles if name and key(text.text).startswith(key(name))]
+    large = sorted((text for text in titles if text.is_large), key=lambda t: -t.prominence)
+    for text in (*named, *large)[:1]:
+        yield type_claim(text.text, text.place, _HEADLINE_RANK)
+    for text in [text for text in sheet.headlines if text in titles][:1]:
+        yield type_claim(text.text, text.place, TITLE_RANK)
+    # Prose also speaks of the ships that a tug assists, so it counts last, and by majority.
+    mentions = Counter(ship_types_in(text.text)[0] for text in typed)
+    for text in [t for t in typed if mentions[ship_types_in(t.text)[0]] > len(typed) / 2][:1]:
+        yield type_claim(text.text, text.place, DOUBTFUL)
+
+
+def _in_passing(text: Text) -> Iterator[Claim]:
+    """Figures before their labels, as brokers open: "63,500 DWT on 13.3 m", "60 t bollard pull"."""
+    found = [] if is_prose(text.text) or ":" in text.text else list(figures(text.text))
+    for figure, following in zip(found, [*found[1:], None], strict=False):
+        label = _caption(figure)
+        if label and label.factors and not figure.in_range:
+            value = f"{figure.number} {figure.unit}"
+            if following and tokens(figure.after)[-1:] == ["on"]:
+                value += f" on {following.number} {following.unit}"
+            yield from (c for c in claims_of(_said(label, value, text)) if c.fault is None)
+
+
+def _caption(figure: Figure) -> Label | None:
+    if key(figure.unit) in _DEADWEIGHT_ONLY:
+        return Label("deadweight")
+    words = figure.after.split()
+    labels = (parse_label(" ".join(words[:count])) for count in (3, 2, 1))
+    return next((c for c in labels if c and c.quantity and not c.tags & {"weak", "symbol"}), None)
+
+
+def _power_in_prose(sheet: Sheet) -> list[Claim]:
+    """A lone engine's power, if the sheet omits it and its prose has just one figure for it."""
+    counts = {claim.printed for claim in sheet.claims if claim.field == ENGINES and not claim.rank}
+    if counts != {"1"} or any(claim.field == "power_kw" for claim in sheet.claims):
+        return []
+    found = []
+    for sentence in _SENTENCE_END.split(" ".join(text.text for text in sheet.texts)):
+        powers = [figure for figure in figures(sentence) if key(figure.unit) == "kw"]
+        terms = list(filter(None, terms_in(sentence))) if powers else []
+        if not any(term.role == "equipment" for term in terms):
+            of_engine = any("engine" in term.tags for term in terms) and is_prose(sentence)
+            found += [(figure, of_engine) for figure in powers]
+    if len(found) != 1 or not found[0][1]:
+        return []
+    figure = found[0][0]
+    text = next((text for text in sheet.texts if figure.number in text.text), sheet.texts[0])
+    label = Label("power", figure.tags & {"service"})
+    return claims_of(_said(label, f"{figure.number} {figure.unit}", text))

@@ -1,0 +1,154 @@
+"""A sheet's lines read in context: sub-labels under their parents, figures under their headings."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from hullwright.extract.meaning.claims import DOUBTFUL, Claim, Statement
+from hullwright.extract.meaning.figures import starts_with_figure
+from hullwright.extract.meaning.labels import Label, Labels, tell_depth_from_draught, terms_in
+from hullwright.extract.meaning.lexicon import key
+from hullwright.extract.meaning.names import name_in_title
+from hullwright.extract.meaning.statements import claims_of
+from hullwright.extract.page import Line
+from hullwright.extract.sheets.pairs import Pair, column_heads, pairs_in
+from hullwright.extract.sheets.sections import Section
+from hullwright.extract.sheets.wrapping import unwrapped
+
+_PROMINENT = 1.12
+_PARTICULARS = {"length", "breadth", "depth", "draught", "deadweight", "displacement", "pull"}
+_TIMES = re.compile(r"(?<![a-z]{2})[x×](?=\s*\d)", re.I)
+
+
+@dataclass(frozen=True)
+class Text:
+    """A line with no label: a title, a caption or a line of prose."""
+
+    text: str
+    place: str
+    prominence: float  # the size of its letters against the page's usual size
+
+    @property
+    def is_large(self) -> bool:
+        return self.prominence >= _PROMINENT
+
+    @property
+    def name(self) -> str | None:
+        """The name in a line that stands out as a ship's title."""
+        name, marked = name_in_title(self.text) or ("", False)
+        stands_out = self.is_large or (self.prominence > 0.95 and (marked or name.isupper()))
+        return name if name and stands_out else None
+
+
+class SheetReader:
+    """Keeps the context from line to line, and so from column to column and page to page."""
+
+    def __init__(self, labels: Labels) -> None:
+        self._labels = labels
+        self._section = Section()
+        self._parent: Label | None = None
+        self._column_heads: list[str] = []
+        self.not_understood: list[Pair] = []
+
+    def read(self, lines: Sequence[Line], usual_size: float) -> Iterator[Claim | Text]:
+        """What one page says."""
+        self._section.turn_page()
+        pairs = (pairs_in(line, self._labels) for line in lines)
+        for line in unwrapped(list(filter(None, pairs)), self._labels):
+            if heads := column_heads([pair.cell for pair in line], self._labels):
+                self._column_heads = heads
+            else:
+                yield from self._line(line, usual_size)
+
+    def _line(self, line: Sequence[Pair], usual_size: float) -> Iterator[Claim | Text]:
+        aside = False
+        told = tell_depth_from_draught([self._labels(pair.label) for pair in line])
+        for pair, label in zip(line, told, strict=True):
+            if not (label and pair.value and label.is_about_ship):
+                text = Text(pair.text, pair.cell.place, pair.cell.size / usual_size)
+                if text.is_large and text.name:
+                    self._section.end()
+                yield text
+            # "On main engines? Yes" opens no section.
+            if pair.label and key(pair.value) not in ("yes", "no"):
+                yield from self._claims(pair, label, aside)
+                aside = aside or (label is not None and label.kind == "equipment")
+
+    def _claims(self, pair: Pair, label: Label | None, aside: bool) -> list[Claim]:
+        if label is None or label.kind != "ship":
+            return self._not_about_ship(pair, label)
+        if label.quantity == "name" and "weak" in label.tags and not _introduces_name(pair):
+            return []
+        label = self._completed(label, pair)
+        self._section.follow(label, pair)
+        placed = self._section.placed(label, pair, aside=aside) if pair.value else None
+        if placed is None:
+            return []
+        label, penalty = placed
+        penalty += DOUBTFUL if _may_be_prose(pair, label) else 0
+        value = self._with_column_heads(pair.value)
+        return claims_of(Statement(label, value, pair.text, pair.cell.place, pair.exact, penalty))
+
+    def _not_about_ship(self, pair: Pair, label: Label | None) -> list[Claim]:
+        of_equipment = self._section.is_under_equipment
+        self._section.follow(label, pair)
+        if label or not pair.value or pair.label[0].isupper():
+            self._parent = None
+        if label is None and not of_equipment and _is_nearly_known(pair):
+            self.not_understood.append(pair)
+        return [] if of_equipment else _bare_dimensions(pair)
+
+    def _completed(self, label: Label, pair: Pair) -> Label:
+        """`label` with the quantity of its parent, if it has none of its own."""
+        parent = self._parent
+        if parent and label.belongs_under(parent) and starts_with_figure(pair.value):
+            return label.under(parent)
+        if label.is_qualifier:
+            return label
+        if parent and label.quantity == parent.quantity == "volume" and pair.value:
+            return replace(label, units=label.units or parent.units)
+        # "Draught, design 12.2" passes on the draught to "scantling 14.2", but not the design.
+        inherited = label.tags & {"moulded", "cargo", "weak"} if pair.value else label.tags
+        is_measured = label.factors or label.quantity == "block"
+        self._parent = Label(label.quantity, inherited, label.units) if is_measured else None
+        return label
+
+    def _with_column_heads(self, value: str) -> str:
+        values = value.split(" / ")
+        if len(values) != len(self._column_heads):
+            return value
+        return " / ".join(f"{v} ({h})" for v, h in zip(values, self._column_heads, strict=True))
+
+
+def _introduces_name(pair: Pair) -> bool:
+    """Whether a word such as "Vessel" or "Tug" is a label here, and not just a word."""
+    if pair.label[-1] == "," or pair.value[:1].islower():
+        return False
+    return pair.label[0].isupper() or ":" in pair.cell.text
+
+
+def _may_be_prose(pair: Pair, label: Label) -> bool:
+    """A line of prose may begin "draught 14.45m, and she has", about any ship."""
+    if pair.marked or "engine" in label.tags:
+        return False
+    words = re.sub(r"\(.*?\)", "", pair.value).split()
+    unknown = sum(word.islower() and None in terms_in(word) for word in words)
+    return unknown > (0 if pair.label.islower() else 1)
+
+
+def _is_nearly_known(pair: Pair) -> bool:
+    """Whether a label is one unknown word away from a ship's particular, as "Length, cp" is."""
+    terms = terms_in(pair.label)
+    known = [term for term in terms if term and not term.tags & {"weak", "symbol"}]
+    if any(term.role == "veto" for term in known) or terms.count(None) != 1:
+        return False
+    return any(term.quantity in _PARTICULARS for term in known) and starts_with_figure(pair.value)
+
+
+def _bare_dimensions(pair: Pair) -> list[Claim]:
+    """The length and breadth of "Dimensions: 32 x 12 x 5 m". The third is a depth or a draught."""
+    signs = len(_TIMES.findall(pair.value))
+    if not signs or key(pair.label) not in ("dimensions", "dimension", "dimensiones"):
+        return []
+    label = Label(parts=(Label("length"), Label("breadth"), *[None] * (signs - 1)))
+    return claims_of(Statement(label, pair.value, pair.text, pair.cell.place, penalty=DOUBTFUL))

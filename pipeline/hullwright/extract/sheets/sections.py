@@ -1,0 +1,105 @@
+"""Which part of a sheet is being read: the ship's, her main engines' or some equipment's."""
+
+from typing import Literal
+
+from hullwright.extract.meaning.claims import DOUBTFUL
+from hullwright.extract.meaning.figures import figures
+from hullwright.extract.meaning.labels import Label
+from hullwright.extract.meaning.lexicon import key
+from hullwright.extract.sheets.pairs import Pair
+
+# Winches, boats and propellers have these too, so they need their context.
+_SHARED = {"length", "breadth", "depth", "height", "speed", "volume", "pull", "ship_type", "name"}
+_OF_ENGINES = {"power", "rpm", "count"}
+_OF_THE_HULL = {"draught", "deadweight", "displacement", "gross", "imo", "lightship"}
+# Added to the rank of a power that stands under no heading.
+_OUTSIDE_ENGINES = 1
+# A heading whose end is not marked lapses after this many labels.
+_LONGEST_SECTION = 12
+
+
+class Section:
+    def __init__(self) -> None:
+        self._machine: Literal["engine", "equipment"] | None = None
+        self._heading: Label | None = None  # of equipment; it says more than a label with a value
+        self._length = 0
+        self._counted = False
+
+    @property
+    def is_under_equipment(self) -> bool:
+        return self._heading is not None
+
+    def end(self) -> None:
+        self._machine, self._heading = None, None
+
+    def turn_page(self) -> None:
+        """A list of machinery may run on, but the next length is more likely a ship's."""
+        self._heading = None
+
+    def follow(self, label: Label | None, pair: Pair) -> None:
+        self._length += 1
+        if self._length > _LONGEST_SECTION:
+            self._heading = None
+        if label is None or label.kind == "other":
+            return
+        if label.kind == "equipment":
+            self._machine = "equipment"
+            if not pair.value:
+                self._heading, self._length = label, 0
+        elif label.kind == "heading" or self._is_of_hull(label):
+            self.end()
+        else:
+            self._follow_engines(label)
+
+    def placed(self, label: Label, pair: Pair, *, aside: bool) -> tuple[Label, int] | None:
+        """The label as its section has it, and its penalty; None if it is not about the ship.
+
+        `aside` says that equipment was named earlier on the same line.
+        """
+        of_engines = "engine" in label.tags or bool(label.quantities & _OF_ENGINES)
+        if self._machine == "engine" and _may_be_of_engine(label):
+            return label.tagged("engine"), 0
+        if of_engines:
+            return None if self._machine == "equipment" else (label, _OUTSIDE_ENGINES)
+        if label.quantities & _SHARED and (aside or self._heading):
+            may_be_hers = not (aside or self._is_under_boat()) and _is_of_ship_anyway(label, pair)
+            return (label, DOUBTFUL) if may_be_hers else None
+        if self._machine and label.quantity == "ship_type" and "weak" in label.tags:
+            return None
+        return label, 0
+
+    def _follow_engines(self, label: Label) -> None:
+        if label.quantity == "count" and not label.tags - {"weak"}:
+            # A second "Number" is that of something else, whose heading was not understood.
+            self._machine = "equipment" if self._counted else self._machine
+            self._counted = self._machine == "engine"
+        if "engine" in label.tags and ("main" in label.tags or self._machine != "equipment"):
+            self._counted = self._counted and self._machine == "engine" and "main" not in label.tags
+            self._machine, self._heading = "engine", None
+
+    def _is_of_hull(self, label: Label) -> bool:
+        if label.quantity == "name":
+            return not label.tags
+        if label.quantity == "length" and "overall" in label.tags:
+            return not self._is_under_boat()
+        return bool(label.quantities & _OF_THE_HULL or label.tags & {"perpendiculars", "moulded"})
+
+    def _is_under_boat(self) -> bool:
+        return self._heading is not None and "boat" in self._heading.tags
+
+
+def _may_be_of_engine(label: Label) -> bool:
+    if label.quantity == "speed":
+        return not label.tags - {"max"}
+    weak_type = label.quantity == "ship_type" and "weak" in label.tags
+    described = label.quantity is None and bool(label.tags & {"make", "engine", "each", "total"})
+    return bool(label.quantities & _OF_ENGINES) or weak_type or described
+
+
+def _is_of_ship_anyway(label: Label, pair: Pair) -> bool:
+    """Under a heading such as Winches, only what no winch has is the ship's."""
+    if label.quantity == "speed":
+        return any(key(figure.unit) in label.factors for figure in figures(pair.value))
+    if label.quantity == "ship_type":
+        return "weak" not in label.tags
+    return label.quantity == "pull" or bool(label.tags & {"overall", "grain", "wells", "liquid"})

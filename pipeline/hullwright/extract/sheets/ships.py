@@ -1,0 +1,176 @@
+"""Where one ship's sheet ends and the next begins."""
+
+from collections.abc import Iterator
+
+from hullwright.extract.meaning.claims import Claim
+from hullwright.extract.meaning.lexicon import key
+from hullwright.extract.numbers import readings
+from hullwright.extract.settle import Draft
+from hullwright.extract.sheets.loose_text import claims_from_text
+from hullwright.extract.sheets.reader import Text
+from hullwright.extract.sheets.sheet import Item, Sheet
+from hullwright.fields import MEASURED_FIELDS
+
+# A sheet gives each of these once, so a second time announces another ship.
+_IDENTITY = ("name", "imo")
+_SIZES = (
+    "loa_m",
+    "lpp_m",
+    "breadth_m",
+    "depth_m",
+    "deadweight_t",
+    "gross_tonnage",
+    "bollard_pull_t",
+)
+# These tell a ship from a boat, a tank or an engine.
+_OF_SHIPS_ONLY = {*_SIZES, "draught_m", "max_draught_m"} - {"loa_m", "breadth_m", "depth_m"}
+_LONGEST_PAUSE = 200  # lines between a ship's figures and a name that may still be hers
+_LONGEST_HEADING = 8  # lines of a sheet before its title or its first claim
+_SAME_SIZE = 0.04  # enough for a figure rounded in a summary
+_OTHER_SIZE = 0.2  # more than two kinds of length or breadth of one hull differ by
+_MOST_BEFORE_REPEAT = 4  # figures of a new sheet that come before one that the last sheet had
+
+
+class ShipSorter:
+    """Takes a document's claims and loose text in reading order, and sorts them into ships.
+
+    It cuts at any sign of a new ship, and joins the pieces again where they prove to be one.
+    """
+
+    def __init__(self) -> None:
+        self._closed: list[Sheet] = []
+        self._open = Sheet()
+        self._anchors: list[tuple[int, Claim]] = []  # the open sheet's identity and sizes
+
+    def add(self, item: Item) -> None:
+        if (cut := self._next_sheet(item)) is not None:
+            items = self._open.items
+            self._close(Sheet(items[:cut]))
+            self._open, self._anchors = Sheet(), []
+            for moved in items[cut:]:
+                self._append(moved)
+        self._append(item)
+
+    def drafts(self) -> Iterator[Draft]:
+        self._close(self._open)
+        sheets = [sheet for sheet in self._closed if sheet.claims]
+        for sheet, inferred in zip(sheets, claims_from_text(sheets), strict=True):
+            claims = sheet.claims + inferred
+            if is_ship(claims):
+                first = next((claim for claim in claims if claim.is_firm), claims[0])
+                yield Draft(first.statement.place, "sheet", claims)
+
+    def _append(self, item: Item) -> None:
+        if isinstance(item, Claim) and item.field in _IDENTITY + _SIZES and item.is_firm:
+            self._anchors.append((len(self._open.items), item))
+        self._open.items.append(item)
+
+    def _next_sheet(self, item: Item) -> int | None:
+        """Where to cut, if `item` may belong to another ship."""
+        is_firm = isinstance(item, Claim) and item.is_firm
+        if isinstance(item, Claim) and is_firm:
+            for at, earlier in self._anchors:
+                if _repeats(item, earlier):
+                    return _start_of_sheet(self._open, at, item)
+        is_title = isinstance(item, Text) and item.is_large and bool(item.name)
+        is_name = isinstance(item, Claim) and is_firm and item.field == "name"
+        if not (is_title or is_name) or not any(c.field in _SIZES for _, c in self._anchors):
+            return None
+        items, last_figure = self._open.items, self._open.figures[-1]
+        if tops := [i for i in range(last_figure, len(items)) if items[i] is None]:
+            return tops[-1]
+        return len(items) if is_title or len(items) - last_figure > _LONGEST_PAUSE else None
+
+    def _close(self, sheet: Sheet) -> None:
+        if self._closed and _same_ship(self._closed[-1], sheet):
+            self._closed[-1].items += sheet.items
+        else:
+            self._closed.append(sheet)
+
+
+def is_ship(claims: list[Claim]) -> bool:
+    """Whether the claims are enough for a ship. The less sure her name, the more it takes."""
+    fields = {claim.field for claim in claims if claim.fault is None}
+    measured = fields & {*MEASURED_FIELDS} - {"design_draught_m", "upper_depth_m", "engine_rpm"}
+    has_hull = bool(measured & _OF_SHIPS_ONLY) or measured >= {"loa_m", "breadth_m"}
+    if any(claim.field in _IDENTITY and claim.is_firm for claim in claims):
+        return has_hull or len(measured) > 1
+    if "name" in fields:
+        return has_hull and len(measured) > 1
+    return has_hull and len(measured) > 2 and bool(measured & {"loa_m", "lpp_m", "breadth_m"})
+
+
+def _repeats(claim: Claim, earlier: Claim) -> bool:
+    if claim.field != earlier.field or claim.statement is earlier.statement:
+        return False
+    is_dimension = claim.field in ("loa_m", "breadth_m")
+    return claim.rank == earlier.rank or (is_dimension and not _agree(earlier, claim, _OTHER_SIZE))
+
+
+def _start_of_sheet(sheet: Sheet, first: int, repeat: Claim) -> int:
+    """Where the sheet began that repeats item `first`: at its title or its page, if it has one."""
+    items, own = sheet.items, sheet.best("name")
+    own_name = key(own.printed) if own else None
+    later = list(enumerate(items))[first + 1 :]
+    figures = [i for i in sheet.figures if i > first]
+    top = max((i for i, item in later if item is None), default=first)
+    titles = [i for i, t in later if isinstance(t, Text) and t.name and key(t.name) != own_name]
+    # A name opens a sheet, so nothing claimed before it is of the new ship; an IMO number nearly.
+    claimed = [i for i, item in later if isinstance(item, Claim)]
+    old = {"name": claimed, "imo": figures}.get(repeat.field, [])
+    floor = max([top, *old])
+    is_near = (
+        repeat.field not in _IDENTITY or len(items) - max(titles, default=0) < _LONGEST_HEADING
+    )
+    if titles and titles[-1] > floor and is_near:
+        start = titles[-1]
+    elif top > first and top == floor and sum(i > top for i in figures) <= _MOST_BEFORE_REPEAT:
+        return top
+    else:
+        start, floor = len(items), max(floor, *figures, len(items) - _LONGEST_HEADING)
+        while start - 1 > floor and _is_preamble(items, start - 1, own_name):
+            start -= 1
+    earliest = max(top, start - _LONGEST_HEADING)
+    while start - 1 > earliest and _is_about_another(items[start - 1], own_name):
+        start -= 1
+    return start
+
+
+def _is_about_another(item: Item, own_name: str | None) -> bool:
+    return isinstance(item, Text) and not (own_name and own_name in key(item.text))
+
+
+def _is_preamble(items: list[Item], at: int, own_name: str | None) -> bool:
+    """Loose text, or a year or type that the last sheet has already given."""
+    item = items[at]
+    if isinstance(item, Claim):
+        return any(isinstance(other, Claim) and other.field == item.field for other in items[:at])
+    return _is_about_another(item, own_name)
+
+
+def _same_ship(first: Sheet, second: Sheet) -> bool:
+    """Whether `second` only repeats or continues `first`, as a summary or a second page does."""
+    identity, sizes = (
+        [(a, b) for name in names if (a := first.best(name)) and (b := second.best(name))]
+        for names in (_IDENTITY, _SIZES)
+    )
+    if any(key(a.printed) != key(b.printed) for a, b in identity):
+        return False
+    differing = sum(not _agree(a, b, _SAME_SIZE) for a, b in sizes)
+    names, other_names = first.names(), second.names()
+    if names and other_names and not names & other_names:
+        # Sisters agree in every figure and differ only in their titles; a heading repeats little.
+        stands_alone = second.best("name") and any(map(second.best, _SIZES))
+        return not differing and len(sizes) < 2 and not stands_alone
+    if identity or not differing:
+        return True
+    is_stray = len(sizes) > 2 or not is_ship(second.claims)
+    return differing == 1 and is_stray and not any(map(second.best, _IDENTITY))
+
+
+def _agree(first: Claim, second: Claim, tolerance: float) -> bool:
+    return any(
+        abs(a * first.factor - b * second.factor) <= tolerance * a * first.factor
+        for a in readings(first.printed)
+        for b in readings(second.printed)
+    )

@@ -1,0 +1,88 @@
+"""Finds the tables of each page in turn, and follows one that runs on without its header."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from hullwright.extract.meaning.labels import Labels
+from hullwright.extract.page import Cell, Geometry, Line, Page, lines_of, text_of
+from hullwright.extract.tables.body import Body
+from hullwright.extract.tables.headers import Header, facing_halves, header_at
+from hullwright.extract.tables.table import Table, names_a_type
+
+_FURTHEST_TITLE = 6  # lines above its table
+
+
+class TableFinder:
+    def __init__(self, labels: Labels, *, every_row: bool = False) -> None:
+        self._labels, self._every_row = labels, every_row
+        self._previous: list[Table] = []
+
+    def tables_on(self, page: Page) -> list[Table]:
+        halves = (
+            facing_halves(page.cells, self._labels) if page.geometry == "print" else [page.cells]
+        )
+        tables = (t for cells in halves for t in self._tables_in(lines_of(cells), page.geometry))
+        return [table for table in tables if table.rows]
+
+    def _tables_in(self, lines: list[Line], geometry: Geometry) -> Iterator[Table]:
+        current = [
+            Table(table.columns, table.title, continued=True)
+            for table in self._previous
+            if geometry == "print" and table.runs_on and len(table.rows) > 1
+        ]
+        start = 0
+        for header in self._headers(lines, geometry):
+            yield from self._filled(current, lines[start : header.start], geometry)
+            taken = {id(cell) for table in current for cell in table.cells}
+            above = lines[max(start, header.start - _FURTHEST_TITLE) : header.start]
+            free = [[cell for cell in line if id(cell) not in taken] for line in above]
+            current = self._opened(header, lines[header.start : header.end], free)
+            start = header.end
+        yield from self._filled(current, lines[start:], geometry)
+        self._previous = current
+
+    def _headers(self, lines: Sequence[Line], geometry: Geometry) -> list[Header]:
+        headers: list[Header] = []
+        printed = geometry == "print"
+        for at in range(len(lines)):
+            if not headers or at >= headers[-1].end:
+                headers += filter(None, [header_at(lines, at, self._labels, printed=printed)])
+        if headers or not self._every_row:
+            return headers
+        # A user's table of ships to estimate may have a single known column.
+        lone = (
+            header_at(lines, at, self._labels, printed=printed, least=1) for at in range(len(lines))
+        )
+        return sorted(filter(None, lone), key=lambda header: -len(header.tables[0]))[:1]
+
+    def _opened(
+        self, header: Header, heading: Sequence[Line], above: Sequence[Line]
+    ) -> list[Table]:
+        tables = [Table(columns) for columns in header.tables]
+        shares = zip(tables, _shared(tables, heading), _shared(tables, above), strict=True)
+        for table, own, titles in shares:
+            table.cells, table.title = own, self._title(table, lines_of(titles))
+        return tables
+
+    def _title(self, table: Table, above: Sequence[Line]) -> Cell | None:
+        for line in reversed(above):
+            if names_a_type(title := replace(line[0], text=text_of(line))):
+                return title
+        same = [earlier for earlier in self._previous if earlier.headings == table.headings]
+        return same[-1].title if same and not above else None
+
+    def _filled(self, tables: list[Table], body: Sequence[Line], geometry: Geometry) -> list[Table]:
+        for table, own in zip(tables, _shared(tables, body), strict=True):
+            Body(table, lines_of(own), self._labels, geometry, self._every_row).read()
+        return tables
+
+
+def _shared(tables: Sequence[Table], lines: Sequence[Line]) -> list[list[Cell]]:
+    """The cells of `lines`, divided among tables that stand side by side."""
+    shares: list[list[Cell]] = [[] for _ in tables]
+    edges = [table.columns[0].left for table in tables[1:]]
+    for line in lines if tables else ():
+        for cell in line:
+            shares[bisect_left(edges, cell.right)].append(cell)
+    return shares

@@ -1,0 +1,32 @@
+"""The vocabulary's files agree with themselves and with the fields."""
+
+from collections import defaultdict
+
+from hullwright.extract.meaning import lexicon
+from hullwright.extract.meaning.labels import parse_label
+from hullwright.fields import FIELDS, MEASURED_FIELDS
+
+
+def test_no_word_has_two_meanings():
+    meanings = defaultdict(set)
+    for word, term in lexicon._terms(lexicon._LABELS):
+        meanings[word].add(term)
+
+    assert [word for word, terms in meanings.items() if len(terms) > 1] == []
+
+
+def test_every_qualifier_that_a_field_mentions_has_words():
+    defined = {tag for term in lexicon.TERMS.values() for tag in term.tags}
+    for quantity in lexicon.QUANTITIES.values():
+        choices = (choice for fill in quantity.fills.values() for choice in fill)
+        assert quantity.refuses.union(*choices) <= defined
+
+
+def test_every_field_is_known_by_its_name_and_its_label():
+    for name, field in FIELDS.items():
+        assert name in parse_label(name).ranks()
+        assert name in parse_label(field.label).ranks()
+
+
+def test_every_measured_field_has_a_possible_range():
+    assert lexicon.POSSIBLE.keys() == set(MEASURED_FIELDS)
