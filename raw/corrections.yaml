@@ -103,3 +103,10 @@ corrections:
     ships:
       SERTOSA TREINTA: 415
       SERTOSA TREINTAYCUATRO: 705
+
+  - file: tug/tugs.tsv
+    ship: Facal Dieciocho
+    field: depth_m
+    was: 4
+    mark: right
+    reason: Her sheet's 3.1 is labelled both depth and mean draught, and is too shallow for 242 GT.
