@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test lint benchmarks install
+.PHONY: demo test test-install lint benchmarks install
 
 demo: install
 	"$(BIN)/hullwright" run
 
 test: install
 	"$(BIN)/python" -m pytest --numprocesses 2 --dist loadfile
+
+test-install: install
+	"$(BIN)/python" -m pytest -m install tests/test_install.py
 
 lint: install
 	"$(BIN)/ruff" check .

@@ -27,4 +27,5 @@ def run_flow(workspace: Workspace, force: bool, commit: bool, dask_address: str 
     outcome = state.result(raise_on_failure=False)
     if isinstance(outcome, BaseException):
         raise outcome
+    assert isinstance(outcome, Run)
     return outcome

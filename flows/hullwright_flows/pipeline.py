@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from prefect import flow, task
+from prefect import State, flow, task
 from prefect.artifacts import create_markdown_artifact
 from prefect.cache_policies import NO_CACHE
 from prefect.futures import PrefectFuture, as_completed
-from prefect.states import Failed, State
+from prefect.states import Failed
 from prefect.task_runners import ProcessPoolTaskRunner, TaskRunner
 
 from hullwright.errors import HullwrightError
@@ -70,10 +70,15 @@ def task_runner(dask_address: str | None) -> TaskRunner[Any]:
     if dask_address is None:
         return ProcessPoolTaskRunner(initializer=follow_parent)
     try:
-        from prefect_dask import DaskTaskRunner
+        from distributed import Client
+        from prefect_dask.task_runners import DaskTaskRunner
     except ImportError as error:
         cause = 'Dask needs an extra: run `pip install ".[dask]"` in Hullwright\'s checkout'
         raise HullwrightError(cause) from error
+    try:
+        Client(dask_address, timeout=10, set_as_default=False).close()  # type: ignore[no-untyped-call]
+    except (OSError, ValueError) as error:
+        raise HullwrightError(f"no Dask scheduler at {dask_address} ({error})") from error
     return DaskTaskRunner(address=dask_address)
 
 

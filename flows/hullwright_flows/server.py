@@ -12,9 +12,9 @@ from pathlib import Path
 
 import httpx
 from prefect import get_client
+from prefect.context import refresh_global_settings_context
 from prefect.events.worker import EventsWorker
 from prefect.logging.handlers import APILogWorker
-from prefect.settings import PREFECT_API_URL, temporary_settings
 
 from hullwright.errors import HullwrightError
 from hullwright.workspace import Workspace
@@ -41,9 +41,11 @@ def prefect_server(workspace: Workspace, *, schedules: bool = False) -> Iterator
             # Each kind has its own database, so a run by hand never disturbs a schedule's server.
             home = workspace.state / ("prefect-watch" if schedules else "prefect-run")
             url = stack.enter_context(own_server(home, schedules=schedules))
-            os.environ["PREFECT_API_URL"] = url  # for the worker processes
+            os.environ["PREFECT_API_URL"] = url
+            stack.callback(refresh_global_settings_context)
             stack.callback(os.environ.pop, "PREFECT_API_URL")
-        stack.enter_context(temporary_settings({PREFECT_API_URL: url}))
+        # Prefect's own threads and worker processes would not see a temporary setting.
+        refresh_global_settings_context()
         with get_client(sync_client=True) as client:
             if fault := client.api_healthcheck():
                 raise HullwrightError(f"PREFECT_API_URL: no Prefect server at {url} ({fault})")

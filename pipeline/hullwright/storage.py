@@ -80,9 +80,9 @@ def read_json(path: Path, newest_version: int) -> dict[str, Any]:
 
 def check_version(path: Path | str, content: Mapping[str, Any], newest_version: int) -> int:
     """The file's `format_version`, which is 1 where a user left it out."""
-    version = content.get("format_version", 1)
-    if not isinstance(version, int) or version < 1:
-        raise InputError(path, "format_version", f"must be a whole number from 1, not {version!r}")
+    given = str(content.get("format_version", 1)).strip()
+    if not given.isdecimal() or (version := int(given)) < 1:
+        raise InputError(path, "format_version", f"must be a whole number from 1, not '{given}'")
     if version > newest_version:
         cause = (
             f"format {version} is newer than this Hullwright reads (up to {newest_version}); "

@@ -68,7 +68,7 @@ def test_a_value_that_fails_a_check_is_pointed_out(desk, cli):
     outcome = cli("add", typeset(desk / "sheet.pdf", lines))
 
     assert outcome.status == 0
-    assert "sheet.pdf, page 1: Ensaio" in outcome.err and "9.10" in outcome.err
+    assert "sheet.pdf, page 1: Ensaio" in outcome.err and "draught 9.1 m" in outcome.err
 
 
 def test_add_needs_a_workspace(cli, tmp_path, monkeypatch):

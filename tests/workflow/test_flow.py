@@ -5,7 +5,7 @@ import socket
 import httpx
 import pytest
 
-from tests.workflow.yard import ONE_TUG, wait_for
+from tests.workflow.yard import ONE_TUG, noise, wait_for
 
 
 def ask(server, what, query):
@@ -30,7 +30,7 @@ def test_the_flow_gives_what_dvc_gives(served, reproduced, server):
 
     assert served.contents() == reproduced.contents()
     assert served.is_up_to_date()
-    assert all(line.startswith(("Starting", "Done")) for line in run.stderr.splitlines())
+    assert not noise(run)
     of_run = {"flow_runs": {"id": {"any_": [artifact_of(server, served)["flow_run_id"]]}}}
     expected = {
         *("read raw/tug/published_tugs.csv", "read raw/tuna_seiner/tuna_seiners.tsv"),

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.workflow.conftest import posix_only
-from tests.workflow.yard import ONE_TUG, finish, wait_for
+from tests.workflow.yard import ONE_TUG, finish, noise, wait_for
 
 
 @pytest.fixture(scope="module")
@@ -60,7 +60,7 @@ def test_of_two_runs_at_once_one_waits_and_neither_leaves_loopback(yard, undistu
     first, second = sorted(map(finish, started), key=lambda run: "waiting" in run.stderr)
 
     assert "design@big" in json.loads(first.stdout)["stages"]
-    assert all(line.startswith(("Starting", "Done")) for line in first.stderr.splitlines())
+    assert not noise(first)
     assert "Another run is using" in second.stderr
     assert json.loads(second.stdout)["stages"] == []
     assert yard.contents() == undisturbed

@@ -42,10 +42,10 @@ def test_diff_names_the_ships_and_how_far_things_moved(history, reproduced):
     old, new = (
         json.loads(y.read("processed/designs/big.json"))["ship"] for y in (reproduced, history)
     )
-    (length,) = (m for m in changes.designs[0].movements if m.field == "lpp_m")
-    assert length.change_percent == pytest.approx(
-        100 * (new["lpp_m"] - old["lpp_m"]) / old["lpp_m"]
-    )
+    moved = {m.field: m.change_percent for m in changes.designs[0].movements}
+    for field in ("lpp_m", "breadth_m", "lightship_t", "power_kw"):
+        assert moved.get(field, 0) == pytest.approx(100 * (new[field] - old[field]) / old[field])
+    assert "lightship_t" in moved
     assert (
         "Velox: Length overall 37.00 m -> 37.20 m"
         in history.call("hullwright", "diff", "first").stdout

@@ -100,3 +100,7 @@ def finish(process, status=0):
 def stages_run(dvc_repro):
     lines = dvc_repro.stdout.splitlines()
     return {line.split("'")[1] for line in lines if line.startswith("Running stage")}
+
+
+def noise(run):
+    return [line for line in run.stderr.splitlines() if not line.startswith(("Starting", "Done"))]

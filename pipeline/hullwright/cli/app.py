@@ -1,7 +1,6 @@
 """The `hullwright` command."""
 
 import importlib
-import importlib.util
 import io
 import logging
 import sys
@@ -26,8 +25,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 for _name in COMMANDS:
-    if importlib.util.find_spec(f"hullwright.cli.{_name}"):
-        app.command(_name)(importlib.import_module(f"hullwright.cli.{_name}").command)
+    app.command(_name)(importlib.import_module(f"hullwright.cli.{_name}").command)
 app.command("stage", hidden=True)(stage.command)
 
 
