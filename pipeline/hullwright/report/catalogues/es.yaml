@@ -639,6 +639,8 @@ excluded by name: excluido por su nombre
   en buques de este tamaño.
 ? nothing is estimated without the {field} or a dimension that the fleet has
 : no se estima nada sin el dato de {field} o una dimensión conocida en la flota
+? The brief is not in UTF-8, and was read as {encoding}.
+: El archivo de requisitos no está en UTF-8 y se leyó como {encoding}.
 ? The EEDI is {attained:.2f}, above the {required:.2f} of phase {phase}; a lower speed
   or gas as fuel would reduce it.
 : El EEDI es de {attained:.2f} y supera el {required:.2f} prescrito en la fase {phase};
@@ -657,8 +659,6 @@ excluded by name: excluido por su nombre
   la potencia no está calibrada.
 ? '{condition}: GM is {gm:.2f} m, so she needs ballast.'
 : '{condition}: el GM es de {gm:.2f} m, por lo que el buque necesita lastre.'
-? 'The brief is not in UTF-8, and was read as {encoding}.'
-: 'El archivo de requisitos no está en UTF-8 y se leyó como {encoding}.'
 ? '{dimension} is {size:.2f} m, against {usual:.2f} m for ships of this size.'
 : '{dimension}: {size:.2f} m, frente a {usual:.2f} m en los buques de este tamaño.'
 '{field} could not be estimated': '{field}: no se ha podido estimar'

@@ -33,8 +33,8 @@ def term(key: str) -> list[tuple[str, str]]:
     """The English labels and units that make up the name of a dotted key."""
     if key in TERMS:
         return [TERMS[key]]
-    parts = key.split(".")
-    return [_part(part) for part in parts[len(parts) > 1 :]]
+    heading, *parts = key.split(".")
+    return [_part(part) for part in parts or [heading]]
 
 
 def _part(name: str) -> tuple[str, str]:
@@ -59,7 +59,8 @@ def _table(design: Design, t: Language, caption: str, settings: Mapping[str, Any
 def _row(design: Design, t: Language, key: str, value: Any) -> Row:
     parts = term(key)
     first, *others = (t(label) for label, _ in parts)
-    unit = "" if isinstance(value, tuple | list) and key.startswith("methods.") else parts[-1][1]
+    names_methods = key.startswith("methods.") and isinstance(value, tuple | list)
+    unit = "" if names_methods else parts[-1][1]
     label = ", ".join([first, *map(mid_sentence, others)])
     cell = _value(t, key, 100 * value if unit == "%" else value)
     return Row((label, cell, t(unit, currency=design.costs.currency)))

@@ -140,9 +140,7 @@ def _towing_gear(sheet: Drawing, ship: Arrangement) -> None:
         sheet.disc("cover", (x, deck + 1.35 * drum), drum)
         sheet.disc("dark", (x, deck + 1.35 * drum), 0.25 * drum)
     x, deck = 0.2 * ship.lpp_m, ship.top_deck_m
-    sheet.line(
-        "boom",
-        *curve((x - 0.5, deck), (x - 0.4, deck + 2.3), (x + 0.4, deck + 2.3), (x + 0.5, deck)),
-    )
+    staple = curve((x - 0.5, deck), (x - 0.4, deck + 2.3), (x + 0.4, deck + 2.3), (x + 0.5, deck))
+    sheet.line("boom", *staple)
     for start, end in ((ship.bow_m, 0.9 * ship.lpp_m), (ship.stern_m, 0.04 * ship.lpp_m)):
         sheet.line("fender", *((x, ship.deck_at(x) + BULWARK_M / 2) for x in (start, end)))
