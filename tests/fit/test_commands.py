@@ -37,6 +37,7 @@ def test_json_has_every_row_in_order_with_estimates_or_a_warning(cli, ships):
     bulker = rows["[red]Bulker"]
     assert bulker["breadth_m"]["low"] < 32.26 < bulker["breadth_m"]["high"]
     assert (len(bulker["nearest_ships"]), bulker["warnings"]) == (3, [])
+    assert bulker["lpp_m"]["value"] == round(bulker["lpp_m"]["value"], 2)
     assert "lpp_m" not in rows["=1+1"]
     assert rows["=1+1"]["loa_m"]["value"] == pytest.approx(183, abs=2)
     assert rows["Puller"]["ship_type"] == "tug"

@@ -100,7 +100,7 @@ def test_lightship_and_power_follow_the_given_dimensions_and_speed(starter_model
 
 def test_lightship_of_many_hulls_agrees_with_that_of_one(starter_models):
     model = starter_models["bulk_carrier"]
-    one = model.estimate(KAMSARMAX).estimates["lightship_t"]
+    one = model.estimate(KAMSARMAX | {"year": 2014}).estimates["lightship_t"]
     many = model.lightship(**KAMSARMAX | {"lpp_m": np.array([210, 223, 240])})
     assert (many.value[1], many.low[1]) == pytest.approx((one.value, one.low))
     assert many.value[0] < many.value[1] < many.value[2]
@@ -174,3 +174,44 @@ def test_speed_alone_gives_no_ship(invented):
     prediction = invented.estimate({"speed_kn": 15})
     assert not prediction.estimates
     assert "without the deadweight" in warnings_of(prediction)
+
+
+def test_a_value_that_is_odd_only_for_the_size_is_an_extrapolation(invented):
+    usual, odd = (
+        invented.estimate({"deadweight_t": 30_000, "loa_m": 1.04 * true_value("lpp_m", size)})
+        for size in (30_000, 150_000)
+    )
+    assert "extrapolation" not in warnings_of(usual)
+    assert "is unlike that of any reference ship of this size" in warnings_of(odd)
+    assert odd.estimates["lpp_m"].extrapolated
+    assert width(odd.estimates["lpp_m"]) > 2 * width(usual.estimates["lpp_m"])
+
+
+def test_estimated_weights_add_up_to_a_given_displacement(starter_models):
+    estimates = starter_models["tanker"].estimate({"displacement_t": 60_000}).estimates
+    total_t = estimates["deadweight_t"].value + estimates["lightship_t"].value
+    assert total_t == pytest.approx(60_000)
+
+
+def test_a_displacement_that_is_not_the_sum_of_the_weights_is_not_used(invented):
+    known = {"deadweight_t": 50_000, "lightship_t": 10_000}
+    prediction = invented.estimate(known | {"displacement_t": 65_000})
+    assert "do not add up to the displacement, 65,000 t" in warnings_of(prediction)
+    assert prediction.estimates == invented.estimate(known).estimates
+
+
+def test_the_draught_is_no_less_than_a_given_design_draught(invented):
+    deep_m = 1.1 * true_value("draught_m", 50_000)
+    estimates = invented.estimate({"deadweight_t": 50_000, "design_draught_m": deep_m}).estimates
+    assert deep_m <= estimates["draught_m"].value < estimates["depth_m"].value
+
+
+def test_a_block_coefficient_found_from_the_weights_has_no_warning_about_its_fit():
+    ships = tankers(20, fields=["lpp_m", "breadth_m", "depth_m", "draught_m"])
+    for ship in ships[:3]:
+        ship["block_coefficient"] = 0.8
+    model = train(fleet(ships))
+    assert "block coefficient" in " ".join(map(str, model.notices))
+    prediction = model.estimate({"deadweight_t": 60_000, "lightship_t": 12_000})
+    assert prediction.estimates["block_coefficient"].method == "from the hull and weights"
+    assert "block coefficient" not in warnings_of(prediction)

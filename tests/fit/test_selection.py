@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from hullwright.fit.curves import Term
+from hullwright.fit.departures import SIZE_CLASSES
 from hullwright.fit.forms import Form, Power, Straight
 from hullwright.fit.selection import folds_of, select, simplest_good
 from hullwright.fit.settings import FitSettings
-from hullwright.fit.size_classes import class_departures
 from hullwright.fit.train import train
 from tests.fit.fleets import fleet, sample, tankers, true_value
 
@@ -112,23 +112,8 @@ def test_class_departures_match_a_dense_gaussian_process():
     residuals = np.array([0.004, 0.006, -0.005, -0.003, 0.002])  # all inside Huber's limit
     covariance = np.exp(-abs(log_size[:, None] - log_size) / 0.5)
     expected = covariance @ np.linalg.solve(covariance + 0.03 * np.eye(5), residuals)
-    knots, departures = class_departures(log_size, residuals, np.ones(5))
+    knots, departures = SIZE_CLASSES.departures(log_size, residuals, np.ones(5))
     assert np.interp(log_size, knots, departures) == pytest.approx(expected)
-
-
-def test_a_trend_in_time_is_used_and_stops_at_the_last_year():
-    ships = tankers(60, fields=["power_kw"])
-    for number, ship in enumerate(ships):
-        ship["year"] = 2000 + number % 15
-        ship["power_kw"] *= 0.97 ** (ship["year"] - 2014)
-    model = train(fleet(ships))
-
-    def power(year):
-        return model.estimate({"deadweight_t": 60_000, "year": year}).estimates["power_kw"].value
-
-    assert power(2014) == pytest.approx(true_value("power_kw", 60_000), rel=0.02)
-    assert power(2004) / power(2014) == pytest.approx(0.97**-10, rel=0.03)
-    assert power(2050) == power(None) == power(2014)
 
 
 def test_an_odd_ship_is_named_as_outlier_and_influential():

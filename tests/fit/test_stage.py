@@ -147,6 +147,21 @@ def test_a_model_that_cannot_be_read_is_refused(tmp_path, content, message):
         FleetModel.load(tmp_path / "tug.json")
 
 
+@pytest.mark.parametrize("damage", [{"ship_type": "yacht"}, {"sisters": [0]}])
+def test_a_model_whose_parts_disagree_is_refused(workspace, damage):
+    fitted(workspace, "")
+    path = workspace.model_file("tanker")
+    path.write_text(json.dumps(json.loads(path.read_bytes()) | damage))
+    with pytest.raises(InputError, match="is damaged"):
+        FleetModel.load(path)
+
+
+def test_a_damaged_fleet_is_refused(workspace):
+    workspace.fleet_file("tanker").write_text('{"format_version": 1, "ships": 3}')
+    with pytest.raises(InputError, match=r"tanker\.json: is damaged"):
+        write_model(workspace, "tanker")
+
+
 def test_a_stored_model_estimates_without_the_libraries_that_fitted_it():
     script = """
 import sys

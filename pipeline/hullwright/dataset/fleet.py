@@ -10,7 +10,7 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from hullwright.errors import Problem
+from hullwright.errors import InputError, Problem
 from hullwright.storage import read_json, to_json, write_json
 
 FORMAT_VERSION = 1
@@ -41,5 +41,12 @@ class Fleet:
     @classmethod
     def load(cls, path: Path) -> Self:
         content = read_json(path, FORMAT_VERSION)
-        set_aside = tuple(Problem(**problem) for problem in content["set_aside"])
-        return cls(content["ship_type"], tuple(content["ships"]), set_aside)
+        try:
+            return cls.from_dict(content)
+        except (KeyError, TypeError, ValueError) as error:
+            raise InputError(path, "", "is damaged; `hullwright run` rebuilds it") from error
+
+    @classmethod
+    def from_dict(cls, stored: Mapping[str, Any]) -> Self:
+        set_aside = tuple(Problem(**problem) for problem in stored["set_aside"])
+        return cls(stored["ship_type"], tuple(map(dict, stored["ships"])), set_aside)

@@ -8,6 +8,7 @@ from statsmodels.regression.linear_model import OLS
 
 from hullwright.dataset.fleet import Fleet
 from hullwright.errors import Notice
+from hullwright.fit import drift
 from hullwright.fit.curves import equation
 from hullwright.fit.forms import Fitted, Form
 from hullwright.fit.intervals import LEAST_HALF_WIDTH, spread_of
@@ -17,8 +18,6 @@ from hullwright.fit.sample import Sample, relative_errors
 from hullwright.fit.selection import Selection, select
 from hullwright.naval.units import Array, Flags
 from hullwright.ship_types import SHIP_TYPES
-
-_MOST_DRIFT = 1.5
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ def assess(contest: Contest, fleet: Fleet) -> Fit:
         for book in book_formulas(SHIP_TYPES[fleet.ship_type], form.target)
         if len(ships) and len(ships.having(book.inputs)) == len(ships)
     )
-    widening = _widening(form, ships, held_out, procedure)
+    widening = drift.widening(form, ships, held_out, procedure)
     return Fit(
         target=form.target,
         basis=contest.basis,
@@ -77,6 +76,7 @@ def assess(contest: Contest, fleet: Fleet) -> Fit:
         curve=fitted.curve,
         spread=spread_of(form.target, held_out, ships, widening),
         widening=widening,
+        trend_per_year=drift.trend_per_year(form.target, fitted.curve, ships, held_out),
         points=_points(fleet, ships, form.target, fitted, held_out),
     )
 
@@ -84,28 +84,6 @@ def assess(contest: Contest, fleet: Fleet) -> Fit:
 def _unvalidated(fitted: Fitted, ships: Sample) -> Selection:
     estimates = fitted.curve(ships.columns)
     return Selection(0, estimates[None], estimates)
-
-
-def _widening(form: Form, ships: Sample, held_out: Array, procedure: Array) -> float:
-    """How much worse a new ship fares than the winner's held-out ones.
-
-    The winner was chosen on those very errors, and a new ship is later than all of the fleet.
-    """
-    if ships.designs < ENOUGH_DESIGNS:
-        return 1.0
-    errors = relative_errors(held_out, ships[form.target]) + 1e-6
-    optimism = ships.mean(relative_errors(procedure, ships[form.target])) / ships.mean(errors)
-    return max(1.0, optimism, min(_drift(form, ships, errors), _MOST_DRIFT))
-
-
-def _drift(form: Form, ships: Sample, errors: Array) -> float:
-    """The error on the newest ships when fitted to the older ones, over their held-out error."""
-    newest = ships["year"] > np.percentile(ships["year"], 70)
-    older, newer = ships.where(~newest), ships.where(newest)
-    if min(older.designs, newer.designs) < ENOUGH_DESIGNS:
-        return 1.0
-    forecast = form.fit(older).curve(newer.columns)
-    return float(relative_errors(forecast, newer[form.target]).mean() / errors[newest].mean())
 
 
 def _r_squared(fitted: Array, actual: Array) -> float | None:

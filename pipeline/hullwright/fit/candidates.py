@@ -3,7 +3,7 @@
 import numpy as np
 
 from hullwright.fit.curves import Term
-from hullwright.fit.forms import Form, Local, Power, RatioToLength, Scaled, Straight
+from hullwright.fit.forms import Form, Local, Power, RatioToLength, Scaled, Straight, Yearly
 from hullwright.fit.quantities import LENGTHS, SIMILARITY, book_formulas, books_on_size
 from hullwright.fit.sample import Sample
 from hullwright.ship_types import ShipType
@@ -49,6 +49,8 @@ def on_size(ship_type: ShipType, target: str, ships: Sample) -> list[Form]:
     forms.append(Power("robust", "robust power law", target, plain, robust=True))
     if dated:
         forms.append(Power("year", "power law with the year", target, plain, by_year=True))
+    if dated and target == "power_kw":
+        forms.append(Yearly("yearly", "power law, year by year", target, plain))
     return [*forms, Local("local", "size class", target, plain)]
 
 
@@ -63,7 +65,7 @@ def on_dimensions(ship_type: ShipType, target: str, ships: Sample) -> list[Form]
     if target == "power_kw":
         return _power_forms(_spans_years(ships))
     if target == "lightship_t":
-        return _lightship_forms(ship_type)
+        return _lightship_forms(ship_type, _spans_years(ships))
     if target == "cargo_volume_m3":
         return [
             Power("robust", "robust power law in L·B·D", target, (_CUBIC_NUMBER,), robust=True),
@@ -81,12 +83,11 @@ def _power_forms(dated: bool) -> list[Form]:
         Power("power_law", "power law in L·B·T and speed", target, both, recent=True),
     ]
     if dated:
-        label = "Admiralty formula with the year"
-        forms.append(Power("year", label, target, admiralty, recent=True, by_year=True))
+        forms.append(Yearly("yearly", "Admiralty formula, year by year", target, admiralty))
     return forms
 
 
-def _lightship_forms(ship_type: ShipType) -> list[Form]:
+def _lightship_forms(ship_type: ShipType, dated: bool) -> list[Form]:
     # Power enters through the book alone. A free exponent mistakes the trend to smaller engines
     # for one to lighter ships.
     target = "lightship_t"
@@ -102,7 +103,7 @@ def _lightship_forms(ship_type: ShipType) -> list[Form]:
         Scaled("book_scaled", f"{label}, scaled", target, book),
         Power("book", f"{label}, recalibrated", target, book, recent=True),
         *fitted,
-        Local("local", f"{label}, by size class", target, book),
+        Local("local", f"{label}, by size class", target, book, by_year=dated),
     ]
 
 

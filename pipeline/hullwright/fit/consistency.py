@@ -15,12 +15,14 @@ from hullwright.ship_types import ShipType
 # In every ship the first of a pair is no greater than the second.
 _ORDERED = (
     ("lpp_m", "loa_m"),
+    ("design_draught_m", "draught_m"),
     ("draught_m", "depth_m"),
     ("depth_m", "upper_depth_m"),
     ("draught_m", "max_draught_m"),
 )
 _CLOSEST_RATIO = 0.995
 _BOX = ("lpp_m", "breadth_m", "draught_m")
+_WEIGHTS = ("deadweight_t", "lightship_t")
 
 
 def reconciled(
@@ -34,8 +36,9 @@ def reconciled(
     free = set(estimates)
     limits = ship_type.plausible.get("block_coefficient", (0.3, 1.0))
     _order(values, free, fleet, move_greater=False)
+    _share_displacement(values, free)
     notices, methods = [], {}
-    if {*_BOX, "deadweight_t", "lightship_t"} <= set(values):
+    if {*_BOX, *_WEIGHTS} <= set(values):
         _float(values, free, limits)
         _order(values, free, fleet, move_greater=True)
         fullness = _block_coefficient(values)
@@ -73,6 +76,14 @@ def _order(values: dict[str, float], free: set[str], fleet: Sample, move_greater
             values[lesser] = values[greater] * closest
 
 
+def _share_displacement(values: dict[str, float], free: set[str]) -> None:
+    """Make an estimated deadweight and lightship add up to a given displacement."""
+    if "displacement_t" in values and free >= set(_WEIGHTS):
+        factor = values["displacement_t"] / sum(values[field] for field in _WEIGHTS)
+        for field in _WEIGHTS:
+            values[field] *= factor
+
+
 def _float(values: dict[str, float], free: set[str], limits: tuple[float, float]) -> None:
     """Bring the block coefficient that the weights need within its limits, or to that given."""
     if "block_coefficient" in values and "block_coefficient" not in free:
@@ -80,7 +91,7 @@ def _float(values: dict[str, float], free: set[str], limits: tuple[float, float]
     needed = _block_coefficient(values)
     excess = needed / float(np.clip(needed, *limits))
     hull = [field for field in _BOX if field in free]
-    if "deadweight_t" in free:
+    if "deadweight_t" in free and "displacement_t" not in values:
         # It is known less well than any dimension.
         deadweight_t = (values["deadweight_t"] + values["lightship_t"]) / excess
         if deadweight_t > values["lightship_t"]:
@@ -96,9 +107,7 @@ def _block_coefficient(values: Mapping[str, float]) -> float:
 
 def _moved(estimate: Estimate, value: float, method: str) -> Estimate:
     """The estimate at another value, with an interval that holds its old one and the new value."""
-    shift = value / estimate.value
-    low, high = estimate.low * min(shift, 1), estimate.high * max(shift, 1)
-    return Estimate(value, low, high, estimate.extrapolated, method)
+    return replace(estimate.stretched(value / estimate.value), value=value, method=method)
 
 
 def _trimmed(estimate: Estimate, limits: tuple[float, float]) -> Estimate:

@@ -76,9 +76,10 @@ class PowerLaw:
     factor: float
     terms: tuple[Term, ...]
     exponents: tuple[float, ...]
-    # The trend holds between the fleet's first and last year and is flat outside them.
-    growth_per_year: float = 0.0
+    # The logarithm of a factor at each of some years. It is flat before the first, and after the
+    # last, which also stands for a ship with no year.
     years: tuple[float, ...] = ()
+    year_departures: tuple[float, ...] = ()
     # The logarithm of a further factor, at values of the first term's logarithm.
     knots: tuple[float, ...] = ()
     departures: tuple[float, ...] = ()
@@ -88,26 +89,26 @@ class PowerLaw:
         logs = [np.log(term(ships)) for term in self.terms]
         growth = sum(exponent * log for exponent, log in zip(self.exponents, logs, strict=True))
         if self.years:
-            first, last = self.years
-            year = np.nan_to_num(ships.get("year", np.array(last)), nan=last)
-            growth = growth + self.growth_per_year * (np.clip(year, first, last) - last)
+            year = np.nan_to_num(ships.get("year", np.nan), nan=self.years[-1])
+            growth = growth + np.interp(year, self.years, self.year_departures)
         if self.knots:
             growth = growth + np.interp(logs[0], self.knots, self.departures)
         value: Array = self.factor * np.exp(growth)
         return value
 
     def formula(self) -> str | None:
-        if self.knots or any(term.book for term in self.terms):
+        bends = self.knots or any(self.year_departures[1:])
+        if bends or any(term.book for term in self.terms):
             return None
         factors = [f"{self.factor:.7g}"]
         for term, exponent in zip(self.terms, self.exponents, strict=True):
             if exponent:
                 base = str(term) if str(term).isidentifier() else f"({term})"
                 factors.append(base + _raised(exponent))
-        if self.years:
+        if any(self.year_departures):
             first, last = self.years
             age = f"MIN(MAX(year,{first:g}),{last:g})-{last:g}"
-            factors.append(f"EXP({self.growth_per_year:.7g}*({age}))")
+            factors.append(f"EXP({self.year_departures[0] / (first - last):.7g}*({age}))")
         return "*".join(factors)
 
 

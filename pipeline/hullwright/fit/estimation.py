@@ -1,13 +1,13 @@
 """Following a plan for one ship."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from statistics import fmean
 
 import numpy as np
 
 from hullwright.errors import Notice
-from hullwright.fit.intervals import beyond, extrapolation_width
+from hullwright.fit.intervals import beyond, extrapolation_width, trend_factor
 from hullwright.fit.plan import Plan, SizeStep, Step
 from hullwright.fit.quantities import with_unit, words
 from hullwright.fit.results import Estimate
@@ -15,6 +15,8 @@ from hullwright.fit.sample import Sample
 
 # An estimated input may pass the largest reference ship's by a hair, which is no extrapolation.
 _NEGLIGIBLE = 0.005
+# A new ship may be somewhat odder than the fleet's oddest, as a logarithm, and need no remark.
+_ODDER = 0.1
 
 
 class Estimation:
@@ -26,6 +28,8 @@ class Estimation:
         self._values = {field: np.array(value, dtype=float) for field, value in given.items()}
         self._notices: list[Notice] = []
         self._beyond_fit: list[str] = []
+        self._fit_notices: dict[str, tuple[Notice, ...]] = {}
+        self._odd: set[str] = set()
         # For each estimated field, the given fields that it rests on.
         self._sources: dict[str, set[str]] = {}
         self._outside = self._outside_fleet()
@@ -33,32 +37,34 @@ class Estimation:
             self._estimate_size(plan.size, size)
         usual = {field: float(fit.curve(self._values)) for field, fit in plan.norms.items()}
         self._clues = {f: math.log(given[f] / usual[f]) if usual[f] > 0 else 0.0 for f in usual}
+        self._mark_odd_values(plan.departures, usual)
         for step in plan.steps:
             if all(field in self._values for field in step.fit.inputs):
                 self._estimate(step)
 
-    @property
-    def notices(self) -> list[Notice]:
+    def notices(self, superseded: Collection[str]) -> list[Notice]:
+        """The warnings, but for those about fits whose estimates were found in another way."""
         used = set().union(*self._sources.values())
         notices = [
             Notice(
                 "extrapolation: {field} {value} is outside the reference ships' range, "
                 "{low} to {high}, so the intervals are wider",
-                {
-                    "field": words(field),
-                    "value": with_unit(field, self._given[field]),
-                    "low": with_unit(field, low),
-                    "high": with_unit(field, high),
-                },
+                self._described(field, span),
             )
-            for field, (low, high) in self._outside.items()
-            if field in used
+            for field, span in self._outside.items()
+            if field in used and field not in self._odd
         ]
         template = (
             "extrapolation: the reference ships whose {field} is known do not cover this one, "
             "so that interval is wider"
         )
         notices += (Notice(template, {"field": words(field)}) for field in self._beyond_fit)
+        for field, remarks in self._fit_notices.items():
+            notices += () if field in superseded else remarks
+        first_year = self._fleet["year"].min(initial=np.inf)
+        if self._given.get("year", np.inf) < first_year < np.inf:
+            template = "every reference ship is newer, so this is estimated as a ship of {year}"
+            notices.append(Notice(template, {"year": with_unit("year", first_year)}))
         return notices + self._notices
 
     def _outside_fleet(self) -> dict[str, tuple[float, float]]:
@@ -68,6 +74,26 @@ class Estimation:
             if field != "year" and np.isfinite(column := self._fleet[field]).any()
         }
         return {field: span for field, span in ranges.items() if beyond(self._given[field], span)}
+
+    def _mark_odd_values(
+        self, departures: Mapping[str, tuple[float, float]], usual: Mapping[str, float]
+    ) -> None:
+        """A value may be inside the fleet's range, and still outside it for a ship of this size."""
+        template = (
+            "extrapolation: {field} {value} is unlike that of any reference ship of this size, "
+            "which would be {low} to {high}"
+        )
+        for field, (least, greatest) in departures.items():
+            if least - _ODDER <= self._clues[field] <= greatest + _ODDER:
+                continue
+            span = (usual[field] * math.exp(least), usual[field] * math.exp(greatest))
+            self._outside[field] = span
+            self._odd.add(field)
+            self._notices.append(Notice(template, self._described(field, span)))
+
+    def _described(self, field: str, span: tuple[float, float]) -> dict[str, str]:
+        figures = {"value": self._given[field], "low": span[0], "high": span[1]}
+        return {"field": words(field)} | {key: with_unit(field, x) for key, x in figures.items()}
 
     def _estimate_size(self, step: SizeStep, size: str) -> None:
         regression = step.regression
@@ -95,7 +121,9 @@ class Estimation:
             return
         width = float(step.spread.at(np.array(value))) * doubt
         self._record(fit.target, value, width, method, inputs, fit.ranges)
-        self._notices += fit.notices
+        trend = trend_factor(fit.trend_per_year, self._given.get("year"), self._fleet)
+        self.estimates[fit.target] = self.estimates[fit.target].stretched(trend)
+        self._fit_notices[fit.target] = fit.notices
 
     def _record(
         self,
@@ -109,7 +137,8 @@ class Estimation:
         """Keep an estimate, widened by how far its inputs lie outside the reference ships."""
         sources = {source for field in inputs for source in self._sources.get(field, [field])}
         outside = {field: span for field, span in self._outside.items() if field in sources}
-        extra = float(extrapolation_width(target, {**outside, **fitted_ranges}, self._values))
+        ranges = {**outside, **fitted_ranges, **{f: outside[f] for f in sources & self._odd}}
+        extra = float(extrapolation_width(target, ranges, self._values))
         extrapolated = bool(outside) or extra > _NEGLIGIBLE
         if extrapolated and not outside:
             self._beyond_fit.append(target)

@@ -14,9 +14,9 @@ from statsmodels.robust.robust_linear_model import RLM
 from statsmodels.tools.sm_exceptions import ModelWarning
 
 from hullwright.fit.curves import Curve, Line, PowerLaw, Ratio, Term
+from hullwright.fit.departures import SIZE_CLASSES, YEARS
 from hullwright.fit.results import Coefficient
 from hullwright.fit.sample import Sample
-from hullwright.fit.size_classes import class_departures
 from hullwright.naval.units import Array
 
 
@@ -125,8 +125,9 @@ class Power(Form):
         log_factor, *slopes = result.params
         curve = PowerLaw(np.exp(log_factor), self.terms, tuple(slopes[: len(self.terms)]))
         if self.by_year:
-            years = (ships["year"].min(), ships["year"].max())
-            curve = replace(curve, growth_per_year=slopes[-1], years=years)
+            first, last = ships["year"].min(), ships["year"].max()
+            departures = (slopes[-1] * (first - last), 0.0)
+            curve = replace(curve, years=(first, last), year_departures=departures)
         return Fitted(curve, (Regression(tuple(names), result, ships.rows),))
 
 
@@ -134,14 +135,32 @@ class Power(Form):
 class Local(Form):
     """A power law in which newer ships count more, bent to follow the size classes."""
 
+    by_year: bool = False
+
     def fit(self, ships: Sample) -> Fitted:
-        trend = Power(self.name, self.label, self.target, self.terms, recent=True).fit(ships)
-        assert isinstance(trend.curve, PowerLaw)
+        law, regression = _recent_law(self, ships, self.by_year)
         log_size = np.log(self.terms[0](ships.columns))
-        residuals = trend.regressions[0].result.resid
-        knots, departures = class_departures(log_size, residuals, ships.weights)
-        curve = replace(trend.curve, knots=tuple(knots), departures=tuple(departures))
-        return replace(trend, curve=curve)
+        knots, found = SIZE_CLASSES.departures(log_size, regression.result.resid, ships.weights)
+        return Fitted(replace(law, knots=tuple(knots), departures=tuple(found)), (regression,))
+
+
+@dataclass(frozen=True)
+class Yearly(Form):
+    """A power law at a level that moves from year to year, and need not move one way."""
+
+    def fit(self, ships: Sample) -> Fitted:
+        law, regression = _recent_law(self, ships, by_year=False)
+        knots, found = YEARS.departures(ships["year"], regression.result.resid, np.ones(len(ships)))
+        # Without the empty knots, the last year's level holds for later ships.
+        curve = replace(law, years=tuple(knots[1:-1]), year_departures=tuple(found[1:-1]))
+        return Fitted(curve, (regression,))
+
+
+def _recent_law(form: Form, ships: Sample, by_year: bool) -> tuple[PowerLaw, Regression]:
+    law = Power(form.name, form.label, form.target, form.terms, recent=True, by_year=by_year)
+    fitted = law.fit(ships)
+    assert isinstance(fitted.curve, PowerLaw)
+    return fitted.curve, fitted.regressions[0]
 
 
 def _line(ships: Sample, target: str, term: Term) -> tuple[Line, Any]:

@@ -19,11 +19,13 @@ NORMAL_QUANTILE = 1.645  # half-width of that interval in standard deviations
 LEAST_HALF_WIDTH = 0.01
 
 _KNOTS = 15
-_NEIGHBOURHOOD = 0.5  # in standard deviations of the logarithms of the estimates
+_NEIGHBOURHOOD = 0.25  # in standard deviations of the logarithms of the estimates
 # What a few ships show is mixed with a wider view, which counts as this many ships.
 _PRIOR_SHIPS = 4
 # Below this, the worst tenth of the errors is no more than three designs.
 _DESIGNS_FOR_A_TAIL = 30
+_YEARS_TO_A_NEW_SHIP = 5  # from the fleet's last year, for a request that gives none
+_LONGEST_TREND_YEARS = 10
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,14 @@ def extrapolation_width(
         slope = max(SIMILARITY[target], 0.5) / max(SIMILARITY[field], 1)
         width = np.maximum(width, slope / 2 * beyond(ships[field], limits))
     return width
+
+
+def trend_factor(trend_per_year: float, year: float | None, fleet: Sample) -> float:
+    """What an estimate would be multiplied by, if the trend went on past the fleet's last year."""
+    if not trend_per_year:
+        return 1.0
+    ahead = _YEARS_TO_A_NEW_SHIP if year is None else year - fleet["year"].max()
+    return float(np.exp(trend_per_year * np.clip(ahead, 0, _LONGEST_TREND_YEARS)))
 
 
 def _usual_misses(knots: Array, logs: Array, misses: Array, ships: Sample) -> tuple[Array, Array]:

@@ -9,7 +9,7 @@ from typing import Any, Literal, Self
 import numpy as np
 
 from hullwright.dataset.fleet import Fleet, Ship
-from hullwright.errors import InputError, Notice, Problem
+from hullwright.errors import InputError, Notice
 from hullwright.fit.consistency import reconciled
 from hullwright.fit.estimation import Estimation
 from hullwright.fit.intervals import LEAST_HALF_WIDTH
@@ -25,6 +25,7 @@ from hullwright.storage import read_json, write_json
 
 FORMAT_VERSION = 1
 _NEAREST = 3
+_DAMAGED = "is damaged; `hullwright run` rebuilds it"
 
 
 @dataclass(frozen=True)
@@ -47,9 +48,7 @@ class FleetModel:
             raise InputError(path, "", "there is no such model yet; `hullwright run` fits it")
         stored = read_json(path, FORMAT_VERSION)
         try:
-            fleet = stored["fleet"]
-            set_aside = tuple(Problem(**problem) for problem in fleet["set_aside"])
-            return cls(
+            model = cls(
                 ship_type=stored["ship_type"],
                 dataset_version=stored["dataset_version"],
                 books=stored["books"],
@@ -58,11 +57,15 @@ class FleetModel:
                     LeftOut(s["name"], Notice(**s["reason"])) for s in stored["left_out"]
                 ),
                 fits=tuple(map(Fit.from_dict, stored["fits"])),
-                fleet=Fleet(fleet["ship_type"], tuple(fleet["ships"]), set_aside),
+                fleet=Fleet.from_dict(stored["fleet"]),
                 sisters=tuple(stored["sisters"]),
             )
-        except (KeyError, TypeError, AttributeError) as error:
-            raise InputError(path, "", "is damaged; `hullwright run` rebuilds it") from error
+            whole = model._is_whole()
+        except (KeyError, TypeError, AttributeError, ValueError) as error:
+            raise InputError(path, "", _DAMAGED) from error
+        if not whole:
+            raise InputError(path, "", _DAMAGED)
+        return model
 
     def fit_of(self, target: str, basis: Basis = "size") -> Fit | None:
         return next((f for f in self.fits if (f.target, f.basis) == (target, basis)), None)
@@ -79,12 +82,13 @@ class FleetModel:
             return Prediction(notices=tuple(notices))
         estimation = Estimation(plan, given, self._type.sizing_field, self._sample)
         estimates, misfits = reconciled(estimation.estimates, given, self._type, self._sample)
+        superseded = [f for f, e in estimates.items() if e.method != estimation.estimates[f].method]
         estimates |= {name: _by_definition(value) for name, value in exact.items()}
         ship = {name: estimate.value for name, estimate in estimates.items()} | given
         return Prediction(
             estimates=estimates,
             nearest=self._nearest(ship, {*given, self._type.sizing_field}),
-            notices=(*notices, *estimation.notices, *misfits, *self._lacking(ship)),
+            notices=(*notices, *estimation.notices(superseded), *misfits, *self._lacking(ship)),
             books={} if self.books == "none" else self._book_values(ship),
         )
 
@@ -106,6 +110,13 @@ class FleetModel:
             name: {book.target: float(book(ship)) for book in DIMENSIONS[name]}
             for name in self._type.dimension_books
         }
+
+    def _is_whole(self) -> bool:
+        """Whether the parts of a stored model refer to the same ships."""
+        rows = {point.row for fit in self.fits for point in fit.points}
+        count = len(self.fleet.ships)
+        known_type = self.ship_type == self.fleet.ship_type and self.ship_type in SHIP_TYPES
+        return known_type and len(self.sisters) == count and rows <= set(range(count))
 
     @property
     def _type(self) -> ShipType:

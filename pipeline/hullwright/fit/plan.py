@@ -53,6 +53,8 @@ class Plan:
     size: SizeStep | None
     # The fits against which given fields are measured, to see how the ship departs from the usual.
     norms: Mapping[str, Fit]
+    # For those of them with enough ships, the least and greatest ln(value / usual) in the fleet.
+    departures: Mapping[str, tuple[float, float]]
     steps: tuple[Step, ...]
 
 
@@ -77,7 +79,7 @@ def make_plan(
     for target in dict.fromkeys((*lengths, *TARGETS)):
         if usable := [fit for fit in fits if fit.target == target and rehearsal.can_use(fit)]:
             steps.append(rehearsal.add_step(usable, books[target]))
-    return Plan(size_step, norms, tuple(steps))
+    return Plan(size_step, norms, rehearsal.departures(), tuple(steps))
 
 
 def _size_step(size: str, given: frozenset[str], fleet: Sample) -> SizeStep | None:
@@ -107,6 +109,13 @@ class _Rehearsal:
         self._fleet, self._shown = fleet, dict(shown)
         self._given, self._dictated = given, dictated
         self._clues = {field: np.log(fleet[field] / self._run(fit)) for field, fit in norms.items()}
+
+    def departures(self) -> dict[str, tuple[float, float]]:
+        return {
+            field: (float(np.nanmin(clues)), float(np.nanmax(clues)))
+            for field, clues in self._clues.items()
+            if self._fleet.where(np.isfinite(clues)).designs >= ENOUGH_DESIGNS
+        }
 
     def can_use(self, fit: Fit) -> bool:
         return fit.target not in self._shown and set(fit.inputs) <= set(self._shown)

@@ -1,7 +1,8 @@
 """`predict`: filling in the blanks of a table of ships."""
 
+import math
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -84,13 +85,20 @@ def filled_table(predictions: Predictions) -> tuple[list[str], list[dict[str, An
     return [*(column for column in columns if column in used), "nearest_ships", "warnings"], rows
 
 
+def _rounded(field: str, estimate: Estimate) -> Estimate:
+    """The estimate to the field's usual decimals, or to three figures if those would show fewer."""
+    decimals = max(FIELDS[field].decimals, 2 - math.floor(math.log10(estimate.low)))
+    figures = {key: round(getattr(estimate, key), decimals) for key in ("value", "low", "high")}
+    return replace(estimate, **figures)
+
+
 def _predicted(row: Row) -> ShipPrediction:
     found = row.model.estimate(row.values) if row.model else Prediction()
     return ShipPrediction(
         name=row.values.get("name"),
         ship_type=row.values.get("ship_type"),
         given={f: row.values[f] for f in ("imo", "year", *MEASURED_FIELDS) if f in row.values},
-        estimates={field: found.estimates[field] for field in FIELDS if field in found.estimates},
+        estimates={f: _rounded(f, found.estimates[f]) for f in FIELDS if f in found.estimates},
         nearest_ships=tuple(map(name_of, found.nearest)),
         books=found.books,
         warnings=(*row.warnings, *map(str, found.notices)),

@@ -1,7 +1,7 @@
 """What fitting and estimating give back."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple, Self
 
 import numpy as np
@@ -26,6 +26,10 @@ class Estimate:
     high: float
     extrapolated: bool
     method: str
+
+    def stretched(self, factor: float) -> Self:
+        """The estimate with an interval that would also hold it if it were multiplied by this."""
+        return replace(self, low=self.low * min(factor, 1), high=self.high * max(factor, 1))
 
 
 @dataclass(frozen=True)
@@ -119,6 +123,8 @@ class Fit:
     spread: Spread
     # By how much new ships are missed more than the held-out ones. It is included in `spread`.
     widening: float
+    # The recent yearly change in ln(target), at one size. Zero where it cannot be told from noise.
+    trend_per_year: float
     points: tuple[Point, ...]
 
     def estimate(self, ships: Columns) -> Estimates:

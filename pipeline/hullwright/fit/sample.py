@@ -48,17 +48,16 @@ class Sample:
         """The mean of one value for each ship, in which newer ships count more."""
         return float(np.average(values, weights=self.weights))
 
-    def clearly_larger(self, errors: Array, others: Array) -> bool:
-        """Whether `errors` exceed `others` by more than noise.
+    def standard_error(self, values: Array) -> float:
+        """That of `mean`. Sisters count once, because their values are not independent."""
+        by_design = np.bincount(self.sisters, self.weights * (values - self.mean(values)))
+        return float(np.linalg.norm(by_design) / self.weights.sum())
 
-        Noise is a standard error of the difference, in which sisters count once because their
-        errors are not independent, or else a difference too small to matter.
-        """
+    def clearly_larger(self, errors: Array, others: Array) -> bool:
+        """Whether `errors` exceed `others` by more than a standard error, and enough to matter."""
         excess = errors - others
-        mean = self.mean(excess)
-        by_design = np.bincount(self.sisters, self.weights * (excess - mean))
-        standard_error = float(np.linalg.norm(by_design) / self.weights.sum())
-        return mean > max(standard_error, _TRIFLING_SHARE * self.mean(others), 1e-9)
+        noise = max(self.standard_error(excess), _TRIFLING_SHARE * self.mean(others), 1e-9)
+        return self.mean(excess) > noise
 
 
 def relative_errors(estimates: Array, actual: Array) -> Array:

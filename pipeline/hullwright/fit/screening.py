@@ -10,6 +10,7 @@ from hullwright.ship_types import ShipType
 
 # A size beyond any real ship is still a fair question, until it is more likely a slip of units.
 _SIZE_LATITUDE = 3
+_WEIGHT_TOLERANCE = 0.01
 _ALWAYS_LESS = (
     ("lpp_m", "loa_m"),
     ("draught_m", "depth_m"),
@@ -48,4 +49,12 @@ def screened(
                 "other_value": with_unit(greater, given.pop(greater)),
             }
             notices.append(Notice(template, values))
+    weight_t = given.get("deadweight_t", math.nan) + given.get("lightship_t", math.nan)
+    if abs(given.get("displacement_t", math.nan) / weight_t - 1) > _WEIGHT_TOLERANCE:
+        template = (
+            "deadweight and lightship do not add up to the displacement, {value}, "
+            "so it was not used"
+        )
+        displacement = with_unit("displacement_t", given.pop("displacement_t"))
+        notices.append(Notice(template, {"value": displacement}))
     return given, notices

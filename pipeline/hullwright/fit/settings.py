@@ -16,7 +16,10 @@ from hullwright.ship_types import SHIP_TYPES, ShipType
 from hullwright.text import fold, suggestion
 from hullwright.workspace import Workspace
 
-FORMS = ("linear", "cube_root", "ratio", "power_law", "robust", "recent", "year", "local", "book")
+FORMS = (
+    "linear", "cube_root", "ratio", "power_law", "robust", "recent", "year", "yearly", "local",
+    "book",
+)  # fmt: skip
 _Limits = tuple[float | None, float | None]
 
 
