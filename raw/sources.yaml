@@ -29,3 +29,10 @@ files:
       speed is the maximum where stated
   "*/annex_*.pdf":
     origin: Typeset from the figures of the spec sheets in the studies' annexes; not an original
+  # These sheets print no unit. Set against tugs.tsv and the bollard pulls, it can only be CV.
+  tug/annex_tug_fleet_page.pdf:
+    columns:
+      Potencia: {unit: CV}
+  tug/annex_tug_owner_tables.pdf:
+    columns:
+      Potencia: {unit: CV}

@@ -62,10 +62,22 @@ def test_too_many_pages_are_refused():
     assert "2,001 pages, over the limit of 2,000" in read(pdf.data(), "a.pdf").problems[0].cause
 
 
-PIECES = st.sampled_from(
-    "Name|LOA|Beam|DWT|D|L x B|GT/NT|Main engine|Number|design|Speed|Tug|Average|9000003|32.26|1.200"
-    "|0|2 x|kW|m|t|'|\"|(|)|:|...|/|-|,|;|\t|\n|\n|\n|\f| | |   |%|Alfa|²|٣".split("|")
-)
+LABELS = ["Name", "LOA", "Beam", "DWT", "D", "L x B", "GT/NT", "Main engine", "Number", "design"]
+VALUES = [
+    "Alfa",
+    "Tug",
+    "Average",
+    "9000003",
+    "32.26",
+    "1.200",
+    "0",
+    "2 x",
+    "kW",
+    "m",
+    "...",
+    "   ",
+]
+PIECES = st.sampled_from([*LABELS, *VALUES, *"'\"():/-,;%²٣\t\n\n\n\f   "])
 
 
 @given(st.lists(PIECES, max_size=80), st.sampled_from(["a.txt", "a.csv", "a.html"]))

@@ -71,7 +71,7 @@ def test_an_article_beside_the_particulars():
     ]
     page = Pdf().rows((40, 150), 100, TUG_SHEET).rows([300], 100, prose * 4, 11)
 
-    assert page.ships() == [TUG]
+    assert page.ships() == [TUG | {"ship_type": "tug"}]
 
 
 def test_words_drawn_in_any_order_are_placed_by_position():

@@ -25,6 +25,13 @@ def test_a_sheet_whose_values_are_shifted_is_flagged_not_stored():
     assert (document.problems[0].kind, document.problems[0].ship) == ("shifted", "Alfa")
 
 
+@pytest.mark.parametrize(("ship_type", "speed"), [("tug", 13.2), ("bulk_carrier", None)])
+def test_a_trial_speed_is_no_cargo_ships_speed(ship_type, speed):
+    (ship,) = ships("Name: Alfa\nGT: 499\nSpeed on trials: 13.2 kn", ship_type=ship_type)
+
+    assert ship.get("speed_kn") == speed
+
+
 def test_a_file_with_no_ship_says_so():
     assert kinds(read("Minutes of the meeting\nLength: 2 hours")) == ["no_ship"]
 

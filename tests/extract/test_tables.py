@@ -169,6 +169,19 @@ def test_a_blank_cell_is_not_filled_from_a_lesser_column():
     ]
 
 
+def test_ratios_are_no_dimensions():
+    text = "Name,Length,Beam max,L/B,T/D,Lpp/D,DWT/Δ\nAlfa,190,32.3,5.88,0.71,11.2,0.84\n"
+
+    assert ships(text, "a.csv") == [{"name": "Alfa", "loa_m": 190, "breadth_m": 32.3}]
+
+
+def test_a_remark_or_a_spoilt_row_does_not_end_the_table():
+    remark = "these were all checked against the yard's own drawings " * 2
+    text = f"name,loa_m,breadth_m\nAlfa,30,10\n{remark}\nBravo,long,wide\nCharlie,28,9\n"
+
+    assert [ship["name"] for ship in ships(text, "a.csv")] == ["Alfa", "Charlie"]
+
+
 def test_titles_within_a_table_give_the_type():
     text = "Name,DWT\nTankers\nAlfa,46000\nBulk carriers\nBravo,58000\n"
 
@@ -204,7 +217,9 @@ def test_a_web_page_of_cards():
 
 def test_every_row_is_kept_for_those_who_need_them_all(tmp_path):
     path = tmp_path / "ships.csv"
-    path.write_text("name;ship_type;DWT\nAlfa;tanker;44.500\n;;5000\n\nCharlie;;\nDelta;tug;x1\n")
+    path.write_text(
+        "Ships\nname;ship_type;DWT\nAlfa;tanker;44.500\n;;5000\n\nCharlie;;\nDelta;tug;x1\n"
+    )
     document = read_rows(path)
 
     assert [record.values() for record in document.records] == [

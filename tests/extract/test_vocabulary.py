@@ -18,8 +18,7 @@ def test_no_word_has_two_meanings():
 def test_every_qualifier_that_a_field_mentions_has_words():
     defined = {tag for term in lexicon.TERMS.values() for tag in term.tags}
     for quantity in lexicon.QUANTITIES.values():
-        choices = (choice for fill in quantity.fills.values() for choice in fill)
-        assert quantity.refuses.union(*choices) <= defined
+        assert quantity.qualifiers <= defined
 
 
 def test_every_field_is_known_by_its_name_and_its_label():

@@ -44,7 +44,7 @@ class _Job:
 
     def cached(self) -> Document | None:
         entry = self.entry()
-        return entry and cache.load(entry, self.file)
+        return cache.load(entry, self.file) if entry else None
 
     def read(self) -> Document:
         entry = self.entry() if self.may_store else None

@@ -112,9 +112,8 @@ class _Ship:
 
     def take_deepest_draught(self) -> None:
         """A cargo ship has nothing below her keel: her maximum draught is that of her load line."""
-        ship_type = SHIP_TYPES.get(self._text("ship_type"))
         deepest = self.readings.get("max_draught_m")
-        if deepest and ship_type and ship_type.sizing_field == "deadweight_t":
+        if deepest and self._carries_cargo():
             better = any("design" not in claim.tags for claim in self.rivals["draught_m"])
             if not better and not self.rivals["max_draught_m"][0].statement.label.field:
                 self.readings["draught_m"] = replace(deepest, field="draught_m")
@@ -155,11 +154,13 @@ class _Ship:
     def _value(self, claim: Claim) -> float | str:
         if claim.fault:
             raise _UnsettledError(claim, *claim.fault)
+        if claim.field == "speed_kn" and "trial" in claim.tags and self._carries_cargo():
+            raise _UnsettledError(claim, "trial_speed", "is a trial speed, not a service speed")
         if claim.field in IDENTITY_FIELDS:
             return claim.printed if claim.field in TEXT_FIELDS else int(claim.printed)
         marks = by_mark(claim.printed)
         mark = "." if claim.statement.exact else self.context.stated_mark
-        marks = {mark: marks[mark]} if mark in marks else marks
+        marks = {mark: marks[mark]} if mark and mark in marks else marks
         engines = self._engines(claim) if claim.field == "power_kw" else (1,)
         options = {(m, round(v * claim.factor * n, 6)) for m, v in marks.items() for n in engines}
         low, high = POSSIBLE[claim.field]
@@ -218,6 +219,10 @@ class _Ship:
         if "each" in claim.tags or (too_weak and "total" not in claim.tags):
             cause = "seems to be one engine's power, and the number of engines is not given"
             raise _UnsettledError(claim, "ambiguous", cause)
+
+    def _carries_cargo(self) -> bool:
+        ship_type = SHIP_TYPES.get(self._text("ship_type"))
+        return ship_type is not None and ship_type.sizing_field == "deadweight_t"
 
     def _number(self, name: str) -> float | None:
         return float(self.readings[name].value) if name in self.readings else None

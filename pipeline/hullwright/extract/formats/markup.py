@@ -7,6 +7,7 @@ import docx
 import lxml.html
 from docx.oxml.ns import qn
 from lxml.etree import _Element as Element
+from lxml.etree import strip_elements
 
 from hullwright.extract.formats.text import tidy
 from hullwright.extract.page import Cell, Page, grid_line
@@ -25,8 +26,7 @@ _WIDEST_SPAN = 50
 def html_page(text: str) -> Page:
     parser = lxml.html.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True)
     root = lxml.html.document_fromstring(text.encode(), parser)
-    for element in list(root.iter(*_HIDDEN)):
-        element.clear(keep_tail=True)
+    strip_elements(root, *_HIDDEN, with_tail=False)
     return _page(_html_rows(root, 1.0), "line")
 
 

@@ -30,7 +30,7 @@ def xlsx_pages(data: bytes, warn: Warn) -> Iterator[Page]:
     with warnings.catch_warnings(action="ignore"):  # about styles, which hold no values
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
     for sheet in book.worksheets:
-        sheet.reset_dimensions()  # type: ignore[attr-defined]  # some programs state a wrong size
+        sheet.reset_dimensions()  # some programs state a wrong size
         with warnings.catch_warnings(action="ignore"):
             page = _page(sheet.title, sheet.iter_rows(values_only=True))
         yield page

@@ -24,7 +24,7 @@ _MARKUP = re.compile(r"\*\*|~~|</?(?:[biu]|em|strong|su[bp])>|^#+ |(?<=\])\([^()
 _UNMAPPED_GLYPH = re.compile(r"\(cid:\d+\)")
 _RAISED_THREE = re.compile(r"(?<=[\d( ]m)\n3(?![\d.,])")
 _DOUBLED = re.compile(r"(?<!\S)(?=\S*\d(?:\.\.|,,)\d)(?:(\S)\1)+(?!\S)")
-_WIDE_GAP = re.compile(r"\S {4,}\s*\S")
+_WIDE_GAP = re.compile(r"\S {4,}+\s*+\S")
 _TWO_LEADERS = re.compile(r"\.{4}[^.].{0,80}[a-z]{3}.{0,40}\.{4}")
 _RUN_OF_WORDS = re.compile(r"\S+(?: \S+)*")
 

@@ -16,6 +16,7 @@ def _spelt(unit: str) -> str:
 
 
 _UNIT = "|".join(map(_spelt, sorted(UNIT_SPELLINGS, key=len, reverse=True)))
+_LONGEST_VALUE = 600  # characters
 _SETS = r"(?:units?|sets?|off|nos?|pcs|ea|uds?|unidades|motores|engines)\.?"
 _FEET = (
     r"(?P<feet>\d{1,4})\s*(?:'|ft\.?|feet)[\s-]*"
@@ -23,13 +24,18 @@ _FEET = (
     r"""\s*(?:"|''|in(?:ch(?:es)?|s)?\b|(?<=['\s-]\d)(?![\d.,]|\s*\w)|(?<=\d\d)$)(?:ft\b)?"""
     r"""|(?<=')(?!\d))"""
 )
+_RATE = r"\s*(?:/|per\s)\s*(?:h|hr|hour|d|day|dia|min|m2|cm|cyl)\b"
 _FIGURE = re.compile(
-    rf"(?<![\w])(?<!\d[.,])(?<![a-z]-)(?:(?P<count>[1-8])\s*(?:{_SETS}\s*)?[x@]\s+)?"
-    rf"(?:{_FEET}|(?>(?P<number>{NUMBER}))"
-    rf"(?:[\s-]?\s*(?P<unit>{_UNIT})(?P<rate>\s*(?:/|per )\s*(?:h|hr|hour|d|day|dia|min|m2|cm|cyl)\b)?"
-    rf"(?!\w)|(?!\w)))"
-    rf"(?:\.?\s+x\s+(?P<times>[1-8])(?:\s*{_SETS}|(?![\w.,]|\s*(?:{_UNIT})\b)))?",
-    re.I,
+    rf"""
+    (?<!\w)(?<!\d[.,])(?<![a-z]-)                       # not within a model such as 6S50MC-8
+    (?:(?P<count>[1-8])\s*(?:{_SETS}\s*)?[x@]\s+)?      # 2 units x
+    (?:{_FEET}
+      |(?>(?P<number>{NUMBER}))
+       (?:[\s-]?\s*(?P<unit>{_UNIT})(?P<rate>{_RATE})?)?(?!\w))
+    (?:\.?\s+x\s+(?P<times>[1-8])                       # x 2 sets
+       (?:\s*{_SETS}|(?![\w.,]|\s*(?:{_UNIT})\b)))?
+    """,
+    re.I | re.X,
 )
 _TIMES = re.compile(r"\s*[×*]\s*(?=\d)|(?:(?<=[\dm\s])|(?<=kw|hp))\s*x\s*(?=\d)", re.I)
 _DECIMAL_APOSTROPHE = re.compile(r"(?<=\d)'(?=\d\d?\s*(?:m|mts|metros|nudos|t)\b)")
@@ -54,8 +60,13 @@ class Figure:
 
     @property
     def tags(self) -> frozenset[str]:
-        terms = (*terms_in(self.before), *terms_in(self.unit), *terms_in(self.after))
-        return frozenset(tag for term in terms if term for tag in term.tags) - {"weak", "symbol"}
+        return _tags_in(self.before) | _tags_in(self.unit) | _tags_in(self.after)
+
+
+@lru_cache(maxsize=1024)
+def _tags_in(text: str) -> frozenset[str]:
+    tags = frozenset(tag for term in terms_in(text) if term for tag in term.tags)
+    return tags - {"weak", "symbol"}
 
 
 def is_unknown(text: str) -> bool:
@@ -65,7 +76,8 @@ def is_unknown(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def figures(text: str) -> tuple[Figure, ...]:
-    text = _TIMES.sub(" x ", _DECIMAL_APOSTROPHE.sub(",", text.translate(_SIGNS)))
+    text = text[:_LONGEST_VALUE].translate(_SIGNS)
+    text = _TIMES.sub(" x ", _DECIMAL_APOSTROPHE.sub(",", text))
     matches = list(_FIGURE.finditer(text))
     edges = [0, *(edge for match in matches for edge in match.span()), len(text)]
     gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]

@@ -30,7 +30,7 @@ _CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
 _BRACKETS = re.compile(r"[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]")
 _SEPARATOR = re.compile(r"\s(?:[xXyY–]|and|AND)\s|[×/*&]|(?<=[A-Zp])x(?=[A-Z]|d\b)")
 _SMALL_D = re.compile(r"(?<![^\W\d_])d(?![^\W\d_])")
-_LONGEST_LABEL = 140  # characters
+_LONGEST_LABEL, _LONGEST_WORD = 140, 40  # characters
 _KNOWN = TERMS.keys() | UNIT_KEYS
 _FIELD_NAMES = {key(name): name for name in FIELDS if "_" in name}
 # Shorter words are too often one letter away from another word.
@@ -42,7 +42,14 @@ _INCLUSION = re.compile(r"\b(?:incl|excl|with|con\b|sin\b)[^()]*", re.I)
 
 @dataclass(frozen=True)
 class Label:
-    """A label that was understood. One with no quantity, such as `scantling`, needs a parent."""
+    """A label that was understood. One with no quantity, such as `scantling`, needs a parent.
+
+    Its tags are the qualifiers of labels.yaml, and these, which the reader adds:
+    `alone`, `letter_d`: the quantity was inferred from BP or D, and its neighbours may change it;
+    `given`: as a parent, it had a value of its own; `guessed`: a column taken for the names;
+    `tabled`: it heads a column; `needs_unit`: a bare figure is not its own;
+    `described`: its value is an engine's description; `unmatched`: its parts and values differ.
+    """
 
     quantity: str | None = None
     tags: frozenset[str] = frozenset()
@@ -70,6 +77,8 @@ class Label:
         return FACTORS.get(rules.unit_kind, {}) if rules else {}
 
     def belongs_under(self, parent: "Label") -> bool:
+        if "given" in parent.tags and not self.tags & QUANTITIES[parent.quantity or ""].qualifiers:
+            return False  # after "Deadweight: 50,000", a line "Total: 25" is about something else
         return self.is_qualifier or ("alone" in self.tags and parent.quantity == "length")
 
     def tagged(self, *tags: str) -> "Label":
@@ -109,7 +118,9 @@ def parse_label(text: str) -> Label | None:
         return field_label(field)
     text = _PLURAL.sub("", _SHARE_OF_POWER.sub(" ", _NUMBERING.sub("", text)))
     whole, parts = _simple(text), _parts(text)
-    if whole is not None and (whole.kind == "equipment" or key(text) in TERMS):
+    if whole is not None and (
+        whole.kind == "equipment" or (whole.kind == "other" and key(text) in TERMS)
+    ):
         return whole
     if not any(part and part.is_about_ship for part in parts):
         return whole
@@ -168,6 +179,8 @@ def _words(text: str) -> Iterator[str]:
 @lru_cache(maxsize=8192)
 def _mended(word: str) -> tuple[str, ...]:
     """An unknown word as two known ones run together ("Ltotal"), or with a slip put right."""
+    if len(word) > _LONGEST_WORD:
+        return (word,)
     for cut in range(1, len(word) - 2):
         first, second = TERMS.get(word[:cut]), TERMS.get(word[cut:])
         if first and second and (cut > 2 or ("symbol" in first.tags and second.tags)):

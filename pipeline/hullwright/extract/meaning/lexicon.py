@@ -33,6 +33,10 @@ class Quantity:
     fills: dict[str, list[frozenset[str]]]
     refuses: frozenset[str]
 
+    @property
+    def qualifiers(self) -> frozenset[str]:
+        return self.refuses.union(*(choice for fill in self.fills.values() for choice in fill))
+
 
 def tokens(text: str) -> list[str]:
     return _TOKEN.findall(text.lower() if text.isascii() else fold(text))

@@ -119,7 +119,10 @@ def _is_of_equipment(figure: Figure) -> bool:
 
 def _in_one_unit(found: Sequence[Figure], factors: dict[str, float]) -> Iterator[Figure]:
     """Of "2,000 bhp (1,492 kW)", one figure: that in the field's own unit, if they agree."""
-    factor = factors.get(key(found[0].unit), 1.0) if found else 1.0
+    if len(found) == 1:
+        yield found[0]
+        return
+    factor = factors.get(key(found[0].unit), 1.0)
     others = [figure for figure in found if factors.get(key(figure.unit), 1.0) != factor]
     for figure in found:
         if figure in others:

@@ -15,6 +15,7 @@ _LABEL_END = re.compile(
 )
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _NUMBER_START = re.compile(r"(?<![\w.,/^'-])(?<!\bm )\d(?![\d.,]*\s*%)|(?<=[a-z]{4})\d(?![\d.,]*%)")
+_LONGEST_CELL = 2000  # characters; a longer one is a paragraph, or not text at all
 _LONGEST_LABEL = 8  # words, of a label that follows other text
 
 
@@ -53,15 +54,17 @@ def pairs_in(line: Line, labels: Labels) -> list[Pair]:
     pairs: list[Pair] = []
     for piece, following in zip(pieces, [*pieces[1:], None], strict=False):
         last = pairs[-1] if pairs else None
-        if last and last.label and not last.value and following:
-            if _continues_label(last, piece, following, labels):
-                label = piece.text if is_unknown(last.label) else f"{last.label} {piece.text}"
-                label = last.label if is_unknown(piece.text) else label
-                pairs[-1] = replace(last, label=label)
-                continue
-        if _is_label(piece, last, following, labels):
+        if (
+            last
+            and _awaits(last)
+            and following
+            and _continues_label(last, piece, following, labels)
+        ):
+            if not is_unknown(piece.text):
+                pairs[-1] = replace(last, label=f"{last.label} {piece.text}")
+        elif _is_label(piece, last, following, labels):
             pairs.append(Pair(piece.text, "", piece.cell, piece.marked))
-        elif last and last.label and not last.value:
+        elif last and _awaits(last):
             pairs[-1] = replace(last, value=piece.text, cell=piece.cell, exact=piece.cell.exact)
         elif last and (joint := _joint(last, piece, labels)):
             pairs[-1] = replace(last, value=f"{last.value}{joint}{piece.text}")
@@ -88,7 +91,7 @@ def takes_text(label: Label | None) -> bool:
 
 
 def _continues_label(last: Pair, piece: _Piece, following: _Piece, labels: Labels) -> bool:
-    """Whether `piece` is the label's unit, sub-label or translation, with the value still to come."""
+    """Whether `piece` is the label's unit, sub-label or translation, and not yet its value."""
     label = labels(last.label)
     if label is None or not (label.is_about_ship or label.is_qualifier):
         return False
@@ -142,6 +145,9 @@ def _joint(last: Pair, piece: _Piece, labels: Labels) -> str | None:
 
 
 def _pieces(cell: Cell, labels: Labels, is_value: bool) -> Iterator[_Piece]:
+    if len(cell.text) > _LONGEST_CELL:
+        yield _Piece(cell.text[:_LONGEST_CELL], cell)
+        return
     *heads, tail = _LABEL_END.split(cell.text)
     for i, part in enumerate(heads):
         whole = i == 0 and (labels(part) is not None or not _NUMBER_START.search(part))

@@ -94,6 +94,8 @@ class SheetReader:
         self._section.follow(label, pair)
         if label or not pair.value or pair.label[0].isupper():
             self._parent = None
+        if not pair.value:
+            self._column_heads = []
         if label is None and not of_equipment and _is_nearly_known(pair):
             self.not_understood.append(pair)
         return [] if of_equipment else _bare_dimensions(pair)
@@ -108,16 +110,18 @@ class SheetReader:
         if parent and label.quantity == parent.quantity == "volume" and pair.value:
             return replace(label, units=label.units or parent.units)
         # "Draught, design 12.2" passes on the draught to "scantling 14.2", but not the design.
-        inherited = label.tags & {"moulded", "cargo", "weak"} if pair.value else label.tags
+        inherited = (
+            label.tags & {"moulded", "cargo", "weak"} | {"given"} if pair.value else label.tags
+        )
         is_measured = label.factors or label.quantity == "block"
         self._parent = Label(label.quantity, inherited, label.units) if is_measured else None
         return label
 
     def _with_column_heads(self, value: str) -> str:
         values = value.split(" / ")
-        if len(values) != len(self._column_heads):
+        if not 1 < len(values) <= len(self._column_heads):
             return value
-        return " / ".join(f"{v} ({h})" for v, h in zip(values, self._column_heads, strict=True))
+        return " / ".join(f"{v} ({h})" for v, h in zip(values, self._column_heads, strict=False))
 
 
 def _introduces_name(pair: Pair) -> bool:

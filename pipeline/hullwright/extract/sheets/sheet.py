@@ -1,6 +1,7 @@
 """A stretch of a document that is taken to be about one ship."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from hullwright.extract.meaning.claims import Claim
 from hullwright.extract.meaning.lexicon import key
@@ -41,13 +42,30 @@ class Sheet:
         return opening if len(opening := self.opening) < _SHORT_OPENING else []
 
     def best(self, name: str) -> Claim | None:
-        firm = (claim for claim in self.claims if claim.field == name and claim.is_firm)
-        return min(firm, key=lambda claim: claim.rank, default=None)
+        return self._best.get(name)
 
     def names(self) -> set[str]:
         """Her name, or else all that may be it, each as a key."""
         if name := self.best("name"):
             return {key(name.printed)}
-        titles = [(text.prominence, text.name) for text in self.texts if text.name]
-        largest = max((size for size, _ in titles), default=0)
-        return {key(name) for size, name in titles if size > 0.9 * largest}
+        largest = max((size for size, _ in self._titles), default=0)
+        return {name for size, name in self._titles if size > 0.9 * largest}
+
+    def extend(self, more: "Sheet") -> None:
+        """Take in a continuation, without going over the whole again: a booklet has hundreds."""
+        self._best = _best_of([*self._best.values(), *more.claims])
+        self._titles |= more._titles
+        self.items += more.items
+
+    @cached_property
+    def _best(self) -> dict[str, Claim]:
+        return _best_of(self.claims)
+
+    @cached_property
+    def _titles(self) -> set[tuple[float, str]]:
+        return {(text.prominence, key(text.name)) for text in self.texts if text.name}
+
+
+def _best_of(claims: list[Claim]) -> dict[str, Claim]:
+    ranked = sorted((claim for claim in claims if claim.is_firm), key=lambda claim: claim.rank)
+    return {claim.field: claim for claim in reversed(ranked)}

@@ -83,7 +83,7 @@ class ShipSorter:
 
     def _close(self, sheet: Sheet) -> None:
         if self._closed and _same_ship(self._closed[-1], sheet):
-            self._closed[-1].items += sheet.items
+            self._closed[-1].extend(sheet)
         else:
             self._closed.append(sheet)
 

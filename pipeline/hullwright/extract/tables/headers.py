@@ -158,11 +158,15 @@ def _assign_fields(columns: Sequence[Column]) -> None:
     """Give each field to its best columns, so that a blank cell is not filled from a worse one."""
     told = tell_depth_from_draught([column.label for column in columns])
     ranks = [_ranks(label) for label in told]
+    # A column such as L/B is more often a ratio than two values, so it displaces no other.
+    simple = [own for label, own in zip(told, ranks, strict=True) if not (label and label.parts)]
     for column, label, own in zip(columns, told, ranks, strict=True):
         column.label = label
         column.fields = {
-            name for name, rank in own.items() if rank <= min(r.get(name, rank) for r in ranks)
+            name for name, rank in own.items() if all(rank <= r.get(name, rank) for r in simple)
         }
+        if label and column.is_measured:  # where a cell that is no figure is worth a warning
+            column.label = label.tagged("tabled")
 
 
 def _ranks(label: Label | None) -> dict[str, float]:

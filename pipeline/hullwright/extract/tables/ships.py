@@ -78,7 +78,7 @@ def notes_on(table: Table, file: str) -> Iterator[Problem]:
         yield Problem(file, unknown[0].place, cause, "unknown_column", "note")
     fields = {name for column in table.columns for name in column.fields}
     for column in table.columns:
-        if column.label and column.label.tags == {"symbol"} and "loa_m" in column.fields:
+        if column.label and column.label.tags == {"symbol", "tabled"} and "loa_m" in column.fields:
             cause = f"'{column.text}' is taken for the length overall"
             yield from [] if "lpp_m" in fields else [Problem(file, column.place, cause, "assumed")]
 
@@ -86,10 +86,8 @@ def notes_on(table: Table, file: str) -> Iterator[Problem]:
 def _claims(column: Column, value: str, place: str, exact: bool) -> list[Claim]:
     if column.label is None or not column.fields:
         return []
-    # Under a header of figures, a cell that is no figure is worth a warning.
-    label = column.label.tagged("tabled") if column.is_measured else column.label
     text = f"{column.text}: {value}" if column.text else value
-    claims = claims_of(Statement(label, value, text, place, exact))
+    claims = claims_of(Statement(column.label, value, text, place, exact))
     return [claim for claim in claims if claim.field in column.fields or claim.field == ENGINES]
 
 

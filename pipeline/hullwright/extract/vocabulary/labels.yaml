@@ -9,7 +9,8 @@ quantities:
   name: [name, nombre, nome, nom, named, vessel name, ship name, current name]
   name weak: [vessel, vessels, ship, ships, buque, buques, barco, barcos, navio, embarcacion,
     vaixell, boat, tug, tugs, remolcador, remolcadores, atunero, atuneiro, m/v, m/t]
-  imo: [imo, omi, lr/imo, imo/lr, lrno, lloyds number, lloyds no]
+  imo: [imo, omi, lr/imo, imo/lr, lrno, lloyds number, lloyds no, imo code, imo id,
+    imo ship identification]
   ship_type: [ship type, vessel type, type of ship, type of vessel, kind of ship, kind of vessel,
     tipo de buque, tipo buque, tipo de barco, tipo de embarcacion, tipus de vaixell, tipo trabajo]
   ship_type weak: [type, tipo, category, categoria, purpose]
@@ -19,8 +20,8 @@ quantities:
     construido, const, fabricacion, keel year]
   year delivery: [delivery, delivered, entrega, entregado, completed, completion]
 
-  length: [length, lenght, lgth, eslora, lonxitude]
-  length overall: [loa, lmax]
+  length: [length, lenght, lgth, eslora, largo, longitud, lonxitude]
+  length overall: [loa, lmax, length of all]
   length perpendiculars: [lpp, lbp, epp]
   length waterline: [lwl, lfl]
   length symbol: [l]
@@ -39,13 +40,15 @@ quantities:
   draught summer: [ts, tsc, sdraft]
 
   deadweight: [deadweight, dwt, dwat, tdw, dw, tpm, peso muerto, peso morto, pes mort, porte bruto,
-    dwton, dwtons]
+    dwton, dwtons, deadweight all told]
+  deadweight symbol: [pm]
   deadweight summer: [sdwt]
   lightship: [lightship, lightweight, light weight ship, ldt, lwt, lsw, light displacement,
-    lightship displacement, light tonnage,
-    peso en rosca, peso rosca, rosca, desplazamiento en rosca, desprazamento en rosca]
+    lightship displacement, displacement lightship, light tonnage, peso en rosca, peso rosca, rosca,
+    desplazamiento en rosca, desprazamento en rosca]
+  lightship symbol: [pr, wr]
   displacement: [displacement, displ, disp, desplazamiento, desprazamento, despl, desp, Δ, ∆]
-  gross: [gross, gt, gross tons, arqueo bruto, arqueo, arqueos]
+  gross: [gross, gt, gross tons, arqueo bruto, tonelaje bruto, arqueo, arqueos]
   gross registered: [grt, trb, registro bruto]
   tonnage weak: [tonnage, tonnages, tonelaje, tonelaxe, size]
   block: [block coefficient, block coeff, block coef, cb, coeficiente de bloque, coef de bloque,
@@ -53,23 +56,24 @@ quantities:
   volume weak: [capacity, capacities, capacidad, capacidade, volume, volumen, vol, cubic, cap]
   volume grain: [grain, grano, gran]
   volume liquid: [liquid volume, liquid capacity, cargo tanks, cargo tank, cargo oil tanks,
-    tanques de carga]
-  volume wells: [fish wells, wells, well, fish hold, fish holds, cubas,
-    cubas de congelacion, cubas de pescado, brine tanks]
+    cargo oil, tanques de carga]
+  volume wells: [fish wells, wells, well, fish hold, fish holds, cubas, cubas de congelacion,
+    cubas de pescado, brine tanks]
   volume cargo: [vc, cargo volume, hold volume, volumen de carga, volumen de bodegas]
 
   speed: [speed, speeds, velocidad, velocidade, velocitat, vel, veloc]
   speed symbol: [v]
-  speed service: [vs]
+  speed service: [vs, contract speed]
   speed weak: [knots, kn, kts, nudos]
   pull: [bollard pull, bolard pull, bollard, tbp, tpf, tiro, traccion, tiro a punto fijo,
     tiro punto fijo, traccion a punto fijo, traccion punto fijo, tiro a punto fixo,
-    traccion a punto fixo, static pull]
+    traccion a punto fixo, static pull, potencia de tiro, fuerza de tiro, pulling power]
   power: [power, output, rating, potencia, potencia efectiva, potencia al freno, potencia ao freo,
-    pot, pb]
+    pot, pb, shaft power, engine capacity]
+  power symbol: [p]
   power weak: [horsepower, kw, bkw, hp, bhp, cv]
-  power mcr: [mcr, mco, maximum continuous rating, max continuous rating,
-    maximum continuous output, max continuous output]
+  power mcr: [mcr, mco, maximum continuous rating, max continuous rating, maximum continuous output,
+    max continuous output]
   power contract: [smcr, cmcr, dmcr, derated]
   power service: [ncr, csr, nor, cso]
   rpm: [revolution, revolutions, revoluciones, revolucions, revs, engine speed, rated speed]
@@ -83,16 +87,16 @@ qualifiers:
   registered: [registered, register, reg, rule, registro, reglamentaria, convention]
   moulded: [moulded, molded, mld, md, mould, trazado, de trazado, de construccion]
   hull: [hull, casco]
-  extreme: [extreme, ext, ex, extr, fuera de forros, navigational, navigation draft, nav, skeg,
-    incl thrusters, including thrusters, with thrusters, incl drives, including drives,
-    bottom of drives, under drives]
+  extreme: [extreme, ext, ex, extr, fuera de forros, fuera forros, below skeg, navigational,
+    navigation draft, nav, skeg, incl thrusters, including thrusters, with thrusters, incl drives,
+    including drives, bottom of drives, under drives]
   fendered: [incl fenders, including fenders, inc fenders, with fenders, incl fender,
     incl fendering, including fendering, con defensas]
-  main_deck: [main deck, maindk, freeboard deck, cubierta principal, cuberta principal, cta ppal,
-    cubierta de francobordo, cub principal]
+  main_deck: [main deck, maindk, freeboard deck, weather deck, cubierta principal,
+    cuberta principal, cta ppal, cubierta de francobordo, cub principal]
   upper: [upper, upper deck, superior, sup, shelter deck]
-  summer: [summer, scantling, scant, ssw, sw, salt water, verano, veran, escantillonado,
-    escantillon]
+  summer: [summer, on summer freeboard, structural, scantling, scant, ssw, sw, salt water, verano,
+    veran, escantillonado, escantillon]
   design: [design, designed, des, diseno, deseno, proyecto, proxecto]
   loaded: [loaded, laden, load, full load, fully loaded, load line, plena carga, cargado, full]
   unloaded: [ballast, lastre, light, lightest, ligero, empty]
@@ -102,11 +106,11 @@ qualifiers:
   min: [min, minimum, minimo, minima]
   aft: [aft, popa]
   forward: [forward, fwd, fore, proa]
-  service: [service, servicio, servizo, serv, operational, operating, operation, normal]
-  cruising: [cruising, cruise, cruiser, crucero, cruceiro]
+  service: [service, working, servicio, servizo, serv, operational, operating, operation, normal]
+  cruising: [cruising, transit, cruise, cruiser, crucero, cruceiro]
   economic: [economic, economical, economy, eco, economica, slow]
   trial: [trial, trials, sea trial, pruebas, probas]
-  ahead: [ahead, avante, free running, free sailing, free, libre]
+  ahead: [ahead, avante, free running, free sailing, free, libre, aguas libres, over bow]
   astern: [astern, reverse, atras, ciando, sideways, escort, indirect, steering, braking, towing]
   continuous: [continuous, cont, static, continuo, continua, sustained]
   total: [total, totals, tot, installed, instalada, combined, aggregate]
@@ -120,19 +124,19 @@ qualifiers:
   cargo: [cargo, carga, hold, holds, bodega, bodegas, adega, adegas]
   bale: [bale, balas]
   net: [net, nett, neto, nt, nrt, trn]
-  international: [international, itc, itc 69, tm69, "1969"]
+  international: [international, int, intl, itc, itc 69, tm69, "1969"]
   local: [local, suez, panama, reduced, canal, us, national, domestic]
 
 # Qualifiers that name a quantity when the label has none: "BP" alone is a bollard pull.
 alone: {bp: pull}
 
 # Words that change nothing.
-fillers: [of, the, to, and, in, s, de, del, do, da, la, el, en, y, e, entre, between, btw, betw,
-  approx, approximately, aprox, about, abt, appr, ca, circa, corresponding, deck, cubierta, cuberta,
-  main, principal, principales, ppal, side, sides, least, date, fecha, data, weight, peso, rated,
-  nominal, brake, diesel, diesels, dimensions, dimension, dimensiones, dimensions, dims, system,
-  systems, plant, sistema, metric, metricas, assigned, certified, guaranteed, actual,
-  sea, margin, condition, baseline, base, keel, from, particulars, info, details,
+fillers: [of, the, to, and, in, s, de, del, do, da, la, el, en, y, e, entre, between, btw, bet,
+  betw, approx, approximately, aprox, about, abt, appr, ca, circa, corresponding, deck, cubierta,
+  cuberta, main, principal, principales, ppal, side, sides, least, date, fecha, data, weight, peso,
+  rated, nominal, brake, diesel, diesels, dimensions, dimension, dimensiones, dimensions, dims,
+  system, systems, plant, sistema, metric, metricas, assigned, certified, guaranteed, actual, sea,
+  margin, condition, baseline, base, keel, from, particulars, info, details, referencia, reference,
   set]
 
 # After one of these, a label states a condition: "Deadweight at summer draught".
@@ -149,10 +153,9 @@ equipment: [propeller, propellers, propulsor, propulsores, helice, helices, thru
   crane, cranes, grua, gruas, derrick, winch, winches, windlass, capstan, maquinilla, maquinillas,
   molinete, chigre, anchor, anchors, ancla, chain, cadena, hook, gancho, wire, wires, rope, ropes,
   hawser, towline, cable, mooring, pump, pumps, bomba, bombas, compressor, compressors, monitor,
-  monitors, fifi, fire, contraincendios,
-  hatch, hatches, escotilla, escotillas,
-  ramp, ramps, manifold, radar, radars, radio, double skin, scrubber, incinerator,
-  refrigeration, freezing, congelacion]
+  monitors, fifi, fire, contraincendios, hatch, hatches, escotilla, escotillas, ramp, ramps,
+  manifold, radar, radars, radio, double skin, scrubber, incinerator, refrigeration, freezing,
+  congelacion]
 
 # Equipment that even has a length overall and a speed in knots.
 boats: [lifeboat, lifeboats, liferaft, liferafts, rescue, mob boat, workboat, speedboat, speedboats,
@@ -171,8 +174,8 @@ others: [flag, bandera, bandeira, pabellon, call sign, signal letters, distintiv
   yard, astillero, estaleiro, designer, country, pais, port, puerto, port of registry, home port,
   hull no, hull number, yard no, yard number, yd no, official no, official number, crew,
   tripulacion, complement, accommodation, range, autonomia, source, fuente, status, remarks, notes,
-  observaciones, material, diameter, diametro, unit, units, unidad, unidades,
-  imperial, tpc, id, course/speed, speed/course]
+  observaciones, material, diameter, diametro, unit, units, unidad, unidades, imperial, tpc, id,
+  course/speed, speed/course]
 
 # Headings that bring a sheet back to the ship herself.
 headings: [general, generalidades, general particulars, general information, general data,

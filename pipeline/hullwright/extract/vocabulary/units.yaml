@@ -25,8 +25,8 @@ tonnage:
   1: [*tonnes, gt, grt, trb, gross tons]
 volume:
   # A bare m is m³ whose raised 3 fell on another line.
-  1: [m3, m^3, m, cbm, cum, cu m, cu metres, cu meters, cub m,
-    cubic metres, cubic meters, metros cubicos]
+  1: [m3, m^3, m, cbm, cum, cu m, cu metres, cu meters, cub m, cubic metres, cubic meters,
+    metros cubicos]
   0.028316846592: [ft3, cuft, cft, cbf, cbft, cubic feet]
   0.158987294928: [bbl, bbls, barrels]
   0.001: [litres, liters, litros, ltr]

@@ -52,14 +52,14 @@ firms: [ltd, limited, inc, llc, co, corp, corporation, company, gmbh, sa, sl, bv
   group, grupo, shipyard, shipyards, shipbuilding, shipping, astillero, astilleros, estaleiro,
   estaleiros, naviera, compania, remolcadores, remolques, towage, industries, brokers, shipbrokers,
   chartering, management, services, servicios, software, www, com]
-documents: [design, tel, fax, email, page,
-  pagina, annex, anexo, appendix, table, tabla, figure, figura, fleet, flota, frota, home, contact,
-  contacto, news, sale, list, report, record, certificate, questionnaire, q88, form, sheet,
-  datasheet, brochure, ficha, fichas, register, registry, classification, veritas, significant,
-  picture, photo, arrangement, profile, plan, view, equipment, equipo, equipos, systems, system,
-  layout, tanks, capacities, capacidades, overview, summary, features, information, description,
-  specification, specifications, particulars, characteristics, caracteristicas, dimensions,
-  dimensiones, data, datos, details, technical, class, series, typeset, trabajos, gallery, download]
+documents: [design, tel, fax, email, page, pagina, annex, anexo, appendix, table, tabla, figure,
+  figura, fleet, flota, frota, home, contact, contacto, news, sale, list, report, record,
+  certificate, questionnaire, q88, form, sheet, datasheet, brochure, ficha, fichas, register,
+  registry, classification, veritas, significant, picture, photo, arrangement, profile, plan, view,
+  equipment, equipo, equipos, systems, system, layout, tanks, capacities, capacidades, overview,
+  summary, features, information, description, specification, specifications, particulars,
+  characteristics, caracteristicas, dimensions, dimensiones, data, datos, details, technical, class,
+  series, typeset, trabajos, gallery, download]
 
 # Words that describe a ship in a title, beside her type and her name.
 descriptions: [new, harbour, harbor, escort, terminal, ocean going, seagoing, coastal, offshore,
