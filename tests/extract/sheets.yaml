@@ -213,6 +213,11 @@ labels before figures with nothing between:
     - {name: Alfa, loa_m: 120.5, lpp_m: 113, breadth_m: 20.4, deadweight_t: 13000,
        gross_tonnage: 8500}
 
+a qualifier that follows one figure and leads the next:
+  text: "Name: Alfa\nGross 450 Net 135"
+  ships:
+    - {name: Alfa, gross_tonnage: 450}
+
 values below their labels:
   text: "Vessel name\nAlfa\nLength overall\n32.0 m\nBeam\n12.8 m\nGross tonnage:\n1 200"
   ships:

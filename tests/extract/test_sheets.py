@@ -40,7 +40,7 @@ def test_a_label_that_is_nearly_known_is_pointed_out():
     document = read("Name: Alfa\nLength oa: 225m\nLength, cp: 218m\nBeam: 32m")
 
     assert "lpp_m" not in document.records[0].values()
-    assert "'Length, cp' is not a known label" in document.problems[0].cause
+    assert "'Length, cp' is not known" in document.problems[0].cause
 
 
 @pytest.mark.parametrize(("line", "expected"), [("", "tanker"), ("Ship type: Harbour tug", "tug")])

@@ -218,7 +218,7 @@ def test_a_web_page_of_cards():
 def test_every_row_is_kept_for_those_who_need_them_all(tmp_path):
     path = tmp_path / "ships.csv"
     path.write_text(
-        "Ships\nname;ship_type;DWT\nAlfa;tanker;44.500\n;;5000\n\nCharlie;;\nDelta;tug;x1\n"
+        "Ships\nname;ship_type;DWT\nAlfa;tanker;44.500\n;;5000\n\nAverage;;24750\nCharlie;;\nDelta;tug;x1\n"
     )
     document = read_rows(path)
 

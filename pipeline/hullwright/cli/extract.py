@@ -1,11 +1,13 @@
 """`hullwright extract`."""
 
+from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from hullwright.cli.output import JsonFlag, console, messages, print_json, progress, table
+from hullwright.errors import Problem
 from hullwright.fields import FIELDS
 
 if TYPE_CHECKING:
@@ -17,6 +19,7 @@ _BRIEF = {
     "loa_m": "LOA", "lpp_m": "Lpp", "breadth_m": "B", "depth_m": "D", "draught_m": "T",
     "deadweight_t": "DWT", "power_kw": "kW", "bollard_pull_t": "Pull", "cargo_volume_m3": "m³",
 }  # fmt: skip
+_MOST_OF_A_KIND = 10  # problems shown for a file
 _STYLES = {"error": "red", "warning": "yellow", "note": "dim"}
 
 
@@ -26,7 +29,7 @@ def command(
         str | None, typer.Option("--type", help="The type of ships whose text names none.")
     ] = None,
     full: Annotated[
-        bool, typer.Option("--full", help="Show every value with its text, however many ships.")
+        bool, typer.Option("--full", help="Show every value and problem, however many.")
     ] = False,
     as_json: JsonFlag = False,
 ) -> None:
@@ -49,12 +52,20 @@ def command(
     for document in documents:
         if not as_json:
             _show(document, full)
-        for problem in document.problems:
-            if not as_json or problem.severity == "error":
-                messages.print(f"{problem.severity}: {problem}", style=_STYLES[problem.severity])
+        _report([p for p in document.problems if not as_json or p.severity == "error"], full)
     failed = any(problem.severity == "error" for d in documents for problem in d.problems)
     if failed or not any(document.records for document in documents):
         raise typer.Exit(1)
+
+
+def _report(problems: list[Problem], full: bool) -> None:
+    seen = Counter[str]()
+    for problem in problems:
+        seen[problem.kind] += 1
+        if full or seen[problem.kind] <= _MOST_OF_A_KIND:
+            messages.print(f"{problem.severity}: {problem}", style=_STYLES[problem.severity])
+    if not full and (more := sum(max(0, count - _MOST_OF_A_KIND) for count in seen.values())):
+        messages.print(f"and {more:,} more like these; --full lists them")
 
 
 def _show(document: "Document", full: bool) -> None:

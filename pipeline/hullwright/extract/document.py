@@ -106,7 +106,7 @@ class _Reader:
 
     def _sheet_ships(self) -> Iterator[Draft]:
         for pair in self._sheets.not_understood:
-            cause = f"'{pair.label}' is not a known label; raw/labels.yaml can give it a field"
+            cause = f"the label '{pair.label}' is not known; raw/labels.yaml can give it a field"
             self.warn(pair.cell.place, cause, "unknown_label")
         has_fleet = len(self._drafts) > 2
         for draft in self._ships.drafts():

@@ -90,7 +90,7 @@ class _Ship:
                     break
         if failure:
             said = failure.claim.statement
-            cause = f"'{said.text}' {failure.cause}; not stored"
+            cause = f"not stored: '{said.text}' {failure.cause}"
             self.problems.append(self._problem(said.place, cause, failure.kind, name, said.value))
 
     def shift(self) -> Problem | None:

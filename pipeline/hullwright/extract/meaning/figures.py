@@ -82,6 +82,8 @@ def figures(text: str) -> tuple[Figure, ...]:
     edges = [0, *(edge for match in matches for edge in match.span()), len(text)]
     gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
     words_lead = any(term and term.tags for term in terms_in(gaps[0]))
+    if matches and not matches[0]["unit"] and not key(gaps[-1]):  # "450 Net 135"
+        words_lead = True
     shared = [("", gaps[0]), *(_shared(gap, words_lead) for gap in gaps[1:-1]), (gaps[-1], "")]
     found = [_figure(match, shared[i][1], shared[i + 1][0]) for i, match in enumerate(matches)]
     for i in range(len(found) - 1):

@@ -118,9 +118,7 @@ def parse_label(text: str) -> Label | None:
         return field_label(field)
     text = _PLURAL.sub("", _SHARE_OF_POWER.sub(" ", _NUMBERING.sub("", text)))
     whole, parts = _simple(text), _parts(text)
-    if whole is not None and (
-        whole.kind == "equipment" or (whole.kind == "other" and key(text) in TERMS)
-    ):
+    if whole and (whole.kind == "equipment" or (whole.kind == "other" and key(text) in TERMS)):
         return whole
     if not any(part and part.is_about_ship for part in parts):
         return whole

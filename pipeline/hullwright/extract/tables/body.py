@@ -40,7 +40,7 @@ class Body:
             if summary := self._summary(row):
                 table.summaries.append(summary)
                 table.cells += line
-                in_doubt = True
+                in_doubt = not self._every_row
             elif self._ends_table(row, line):
                 if table.rows or not table.continued:
                     break
@@ -51,6 +51,8 @@ class Body:
                 in_doubt = False
             else:
                 loose.append(line)
+                if in_doubt and table.summaries and self._name in row and self._values(row):
+                    table.doubted.append(row[self._name])
         else:
             table.runs_on = True
         if table.rows:

@@ -70,6 +70,9 @@ def notes_on(table: Table, file: str) -> Iterator[Problem]:
     for cell in table.summaries:
         cause = f"the row '{cell.text}' sums up the table and is left out"
         yield Problem(file, cell.place, cause, "summary_row", "note")
+    for cell in table.doubted[:1]:
+        cause = f"rows with few values after a summary are left out, from '{cell.text}' on"
+        yield Problem(file, cell.place, cause, "summary_row", "note")
     if table.continued:
         return
     if unknown := [column for column in table.columns if column.label is None]:
@@ -79,7 +82,7 @@ def notes_on(table: Table, file: str) -> Iterator[Problem]:
     fields = {name for column in table.columns for name in column.fields}
     for column in table.columns:
         if column.label and column.label.tags == {"symbol", "tabled"} and "loa_m" in column.fields:
-            cause = f"'{column.text}' is taken for the length overall"
+            cause = f"the column '{column.text}' is taken for the length overall"
             yield from [] if "lpp_m" in fields else [Problem(file, column.place, cause, "assumed")]
 
 

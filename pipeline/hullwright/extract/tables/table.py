@@ -15,6 +15,7 @@ class Table:
     title: Cell | None = None  # the latest that names a ship type
     rows: list[tuple[Row, Cell | None]] = field(default_factory=list)  # each with its title
     summaries: list[Cell] = field(default_factory=list)
+    doubted: list[Cell] = field(default_factory=list)  # the names of thin rows after a summary
     cells: list[Cell] = field(default_factory=list)  # all that it takes from the page
     continued: bool = False  # from the page before, with no header of its own
     runs_on: bool = False  # to the foot of its page
