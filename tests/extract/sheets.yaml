@@ -268,6 +268,19 @@ a magazine with no page breaks:
     - {name: Alfa, year: 2020, loa_m: 200, gross_tonnage: 34900}
     - {name: Bravo, loa_m: 277, gross_tonnage: 83700}
 
+the end of a sheet under an unknown heading stays with its ship:
+  text: |
+    Name: Alfa
+    GT: 499
+    ENGINE ROOM OUTFIT
+    Main engine: 1,200 kW
+    Delivered: 2019
+    Name: Bravo
+    GT: 310
+  ships:
+    - {name: Alfa, year: 2019, power_kw: 1200, gross_tonnage: 499}
+    - {name: Bravo, gross_tonnage: 310}
+
 a design deadweight does not stand in at the scantling draught:
   text: "Name: Alfa\nDraught (design / scantling): 9.5 / 10.5 m\nDesign deadweight: 33,400 t"
   ships:

@@ -76,7 +76,7 @@ def _is_name(text: str) -> bool:
     words = text.split()
     if not 0 < len(words) <= _LONGEST_NAME or not text[0].isupper() or len(key(text)) < 3:
         return False
-    if {*map(key, words)} & (FIRMS | DOCUMENTS) or re.search(r"[@=%/_]|\d{5}", text):
+    if {*map(key, words)} & (FIRMS | DOCUMENTS) or re.search(r"[@=%/_+]|\d{5}", text):
         return False
     letters = key(text)  # OCR runs words together
     if any(

@@ -47,7 +47,7 @@ def _titled(texts: Sequence[Text], opening: set[Text]) -> Iterator[Claim]:
     design = max((t.prominence for t in texts if _names_a_design(t.text)), default=0)
     scores = {
         (text, name): (
-            marked + (round(text.prominence, 1) if text.is_large else 1),
+            text.weight,
             mentions[key(name)],
             name.isupper(),
             text in opening,

@@ -160,7 +160,7 @@ def _pieces(cell: Cell, labels: Labels, is_value: bool) -> Iterator[_Piece]:
 def _before_label(text: str, labels: Labels, *, is_first: bool) -> tuple[str, str]:
     """`text`, which a colon follows, divided into the end of a value and the next label."""
     words = text.split()
-    whole = labels(text)
+    whole = None if text[:1].isdigit() else labels(text)
     if len(words) < 2 or (whole and whole.is_about_ship and "weak" not in whole.tags):
         return "", text
     start = _label_start(words, labels, 1)

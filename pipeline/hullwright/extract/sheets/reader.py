@@ -33,6 +33,12 @@ class Text:
         return self.prominence >= _PROMINENT
 
     @property
+    def weight(self) -> float:
+        """How much it looks like a ship's title, by its size and by such marks as M/V."""
+        _, marked = name_in_title(self.text) or ("", False)
+        return marked + (round(self.prominence, 1) if self.is_large else 1)
+
+    @property
     def name(self) -> str | None:
         """The name in a line that stands out as a ship's title."""
         name, marked = name_in_title(self.text) or ("", False)
@@ -136,7 +142,9 @@ def _may_be_prose(pair: Pair, label: Label) -> bool:
     if pair.marked or "engine" in label.tags:
         return False
     words = re.sub(r"\(.*?\)", "", pair.value).split()
-    unknown = sum(word.islower() and None in terms_in(word) for word in words)
+    unknown = sum(
+        word.strip(".,").isalpha() and word.islower() and None in terms_in(word) for word in words
+    )
     return unknown > (0 if pair.label.islower() else 1)
 
 

@@ -63,7 +63,7 @@ class Sheet:
 
     @cached_property
     def _titles(self) -> set[tuple[float, str]]:
-        return {(text.prominence, key(text.name)) for text in self.texts if text.name}
+        return {(text.weight, key(text.name)) for text in self.texts if text.name}
 
 
 def _best_of(claims: list[Claim]) -> dict[str, Claim]:

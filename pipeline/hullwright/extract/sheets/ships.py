@@ -41,12 +41,13 @@ class ShipSorter:
         self._closed: list[Sheet] = []
         self._open = Sheet()
         self._anchors: list[tuple[int, Claim]] = []  # the open sheet's identity and sizes
+        self._has_claims = False
 
     def add(self, item: Item) -> None:
         if (cut := self._next_sheet(item)) is not None:
             items = self._open.items
             self._close(Sheet(items[:cut]))
-            self._open, self._anchors = Sheet(), []
+            self._open, self._anchors, self._has_claims = Sheet(), [], False
             for moved in items[cut:]:
                 self._append(moved)
         self._append(item)
@@ -63,23 +64,48 @@ class ShipSorter:
     def _append(self, item: Item) -> None:
         if isinstance(item, Claim) and item.field in _IDENTITY + _SIZES and item.is_firm:
             self._anchors.append((len(self._open.items), item))
+        self._has_claims |= isinstance(item, Claim)
         self._open.items.append(item)
 
     def _next_sheet(self, item: Item) -> int | None:
         """Where to cut, if `item` may belong to another ship."""
-        is_firm = isinstance(item, Claim) and item.is_firm
-        if isinstance(item, Claim) and is_firm:
-            for at, earlier in self._anchors:
-                if _repeats(item, earlier):
-                    return _start_of_sheet(self._open, at, item)
-        is_title = isinstance(item, Text) and item.is_large and bool(item.name)
-        is_name = isinstance(item, Claim) and is_firm and item.field == "name"
-        if not (is_title or is_name) or not any(c.field in _SIZES for _, c in self._anchors):
+        if isinstance(item, Claim):
+            return self._before_claim(item) if item.is_firm else None
+        end = len(self._open.items)
+        if item is None:
+            return end if self._may_be_tail() else None
+        if item.name and self._has_sizes():
+            return self._page_top() or end
+        return end if item.name and self._may_be_tail() else None
+
+    def _before_claim(self, claim: Claim) -> int | None:
+        for at, earlier in self._anchors:
+            if _repeats(claim, earlier):
+                return _start_of_sheet(self._open, at, claim)
+        if claim.field == "name" and self._has_sizes():
+            end = len(self._open.items)
+            return self._page_top() or (
+                end if end - self._open.figures[-1] > _LONGEST_PAUSE else None
+            )
+        if claim.field not in _IDENTITY or not self._may_be_tail():
             return None
-        items, last_figure = self._open.items, self._open.figures[-1]
-        if tops := [i for i in range(last_figure, len(items)) if items[i] is None]:
-            return tops[-1]
-        return len(items) if is_title or len(items) - last_figure > _LONGEST_PAUSE else None
+        is_titled = any(key(text.name or "") == key(claim.printed) for text in self._open.texts)
+        if is_titled or (claim.field == "imo" and not self._open.figures):
+            return None
+        return _start_of_sheet(self._open, 0, claim)
+
+    def _may_be_tail(self) -> bool:
+        """Whether the open sheet, cut off at a heading, may be only the end of the last one."""
+        return bool(self._closed) and self._has_claims and not self._anchors
+
+    def _has_sizes(self) -> bool:
+        return any(claim.field in _SIZES for _, claim in self._anchors)
+
+    def _page_top(self) -> int | None:
+        """The top of the page, if a new one has begun since the last figure."""
+        items = self._open.items
+        tops = (i for i in range(self._open.figures[-1], len(items)) if items[i] is None)
+        return max(tops, default=None)
 
     def _close(self, sheet: Sheet) -> None:
         if self._closed and _same_ship(self._closed[-1], sheet):

@@ -125,7 +125,7 @@ def _continued(above: Pair, pair: Pair, labels: Labels) -> Pair | None:
     label = labels(above.label) if above.label and pair.cell.size < 1.15 * above.cell.size else None
     if (
         label is None
-        or label.kind == "heading"
+        or label.kind in ("heading", "equipment")
         or (pair.label and pair.value)
         or is_prose(pair.text)
     ):
@@ -133,7 +133,8 @@ def _continued(above: Pair, pair: Pair, labels: Labels) -> Pair | None:
     own = labels(pair.text)
     if not above.value:
         is_value = own is None or (label.quantity == "ship_type" and "weak" in own.tags)
-        named = label.quantity != "name" or "weak" not in label.tags or above.marked
+        is_vague = "name" in label.quantities and (label.parts or "weak" in label.tags)
+        named = not is_vague or ":" in above.cell.text
         if takes_text(label) and is_value and named:
             return replace(above, value=pair.text, marked=True)
         return None

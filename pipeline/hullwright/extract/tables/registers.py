@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import takewhile
 
 from hullwright.extract.meaning.claims import Statement
 from hullwright.extract.meaning.labels import Label, Labels
@@ -23,13 +25,18 @@ def register_entries(lines: Sequence[Line], labels: Labels) -> Iterator[tuple[Dr
     """Each entry, and the cells that it takes up."""
     starts = [i for i, line in enumerate(lines) if line[1:] and _OPENING.fullmatch(line[0].text)]
     for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
-        entry = list(lines[start : min(end, start + _LONGEST_ENTRY)])
-        while len(entry[-1]) == 1 and entry[-1][0].left <= entry[0][0].left:
-            entry.pop()  # what follows the last entry
+        first, *rest = lines[start : min(end, start + _LONGEST_ENTRY)]
+        entry = [first, *takewhile(partial(_continues, first), rest)]
         labelled = list(_labelled(entry, labels))
         if len({said.label.quantity for said in labelled} & {"length", "breadth", "draught"}) > 1:
             claims = [c for said in (*_unlabelled(entry), *labelled) for c in claims_of(said)]
             yield Draft(entry[0][0].place, "sheet", claims), [c for line in entry for c in line]
+
+
+def _continues(first: Line, line: Line) -> bool:
+    """Whether `line` keeps to the entry's columns."""
+    is_indented = line[0].right > first[1].left and line[0].left > first[0].right - 1
+    return line[0].is_in_grid == first[0].is_in_grid and (len(line) > 1 or is_indented)
 
 
 def _labelled(entry: Sequence[Line], labels: Labels) -> Iterator[Statement]:

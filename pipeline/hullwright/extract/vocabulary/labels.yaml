@@ -116,8 +116,9 @@ qualifiers:
   total: [total, totals, tot, installed, instalada, combined, aggregate]
   each: [each, ea, per engine, per unit, apiece, cada, cada uno, c/u, por motor, unitaria]
   engine: [engine, engines, motor, motores, maquina, maquinas]
-  engine main: [main engine, main engines, main diesel, m/e, motor principal, motores principales,
-    motores principais, motorizacion, motor propulsor, motores propulsores, mmpp, mp]
+  engine main: [kind of engines, main engine, main engines, main diesel, m/e, motor principal,
+    motores principales, motores principais, motorizacion, motor propulsor, motores propulsores,
+    mmpp, mp]
   engine main plant: [propulsion, propulsive, propelling, machinery, maquinaria, planta propulsora,
     equipo propulsor, propulsora]
   make: [make, maker, model, manufacturer, brand, marca, modelo, fabricante, kind]
