@@ -10,9 +10,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullwright.design.basis import Basis, Candidates
+from hullwright.design.basis import DIMENSIONS, Basis, Candidates
 from hullwright.design.brief_file import parse_brief, with_defaults
-from hullwright.design.calibration import calibrate
+from hullwright.design.calibration import anchored, calibrate
 from hullwright.design.chain import run_chain
 from hullwright.design.references import References
 from hullwright.fit.model import FleetModel
@@ -48,6 +48,12 @@ def estimated(
     hers = {
         name: values[ship] for name, values in vars(references.ships).items() if values is not None
     }
+    sizing_field = basis.ship_type.sizing_field
+    size = references.fleet.column(sizing_field)[ship]
+    if quantity == "power" and np.isfinite(size):
+        usual = basis.model.estimate({sizing_field: size}).estimates
+        at_her_speed = replace(basis, speed_kn=hers["speed_kn"])
+        basis = anchored(at_her_speed, {name: usual[name].value for name in DIMENSIONS})
     hers.pop({"power": "power_kw"}.get(quantity, quantity), None)
     chain = run_chain(basis, Candidates(**hers))
     return float(next(each.value for each in chain.estimates if each.quantity == quantity))

@@ -7,7 +7,8 @@ from design_accuracy import Methods, report, starter_models
 
 TRIALS: list[tuple[str, Methods]] = [
     *((method, {"power": method}) for method in ("holtrop", "watson", "admiralty", "bollard_pull")),
-    ("holtrop and admiralty", {"power": ["holtrop", "admiralty"]}),
+    ("anchored_holtrop", {"power": "anchored_holtrop"}),
+    ("admiralty and anchored_holtrop", {"power": ["admiralty", "anchored_holtrop"]}),
     *(
         (f"{method}, uncalibrated", {"power": method, "calibrate_power": False})
         for method in ("holtrop", "watson", "bollard_pull")

@@ -20,7 +20,7 @@ LONGEST_LISTING = 12  # lines: a longer function is a procedure, better read in 
 
 SECTIONS = {
     "Main dimensions": ["dimensions"],
-    "Form": ["form"],
+    "Form": ["form", "block", "midship", "waterplane"],
     "First estimates of power": ["power"],
     "Resistance": ["holtrop", "hull", "waves"],
     "Propulsion": ["powering", "propulsion", "propeller", "b_series"],
@@ -76,7 +76,7 @@ The works below were taken from public transcriptions and excerpts, not from the
 | ICLL 1966/1988, MSC.143(77) | The Load Lines Convention, with its 1988 Protocol as amended in 2003 | The freeboards of Ramil's and Ojea's ships |
 | MARPOL, Annex VI | The text of 2015, with the later cap of 279,000 t for bulk carriers | An example from the EEDIPy project. The default fuel consumptions are usual values |
 | Morrish, Posdunine, Schneekluth, Munro-Smith, D'Arcangelo, McCloghrie | Their approximations to KB and BM | A box and a Wigley hull |
-| MacCormac, Ship-Design; Vessel.js | Open design programs: MichaelMacCormac/Ship-Design and shiplab/vesseljs on GitHub | |
+| MacCormac, Ship-Design | An open design program: MichaelMacCormac/Ship-Design on GitHub | |
 
 The ranges of Holtrop's method are later summaries in common use; only those for tankers, bulk
 carriers and general cargo ships were seen in a source.

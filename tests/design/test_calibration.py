@@ -44,9 +44,9 @@ def test_sisters_are_one_ship_and_two_ships_are_too_few():
     assert factor(references([1e4, 1e4, 1e4, 2e4]), [0.9, 0.9, 0.9, 1.1]) is None
 
 
-def workspace_of(folder, ships):
+def workspace_of(folder, ships, ship_type="bulk_carrier"):
     (folder / "params.yaml").write_text("# hullwright\n")
-    train(Fleet("bulk_carrier", tuple(ships))).save(Workspace(folder).model_file("bulk_carrier"))
+    train(Fleet(ship_type, tuple(ships))).save(Workspace(folder).model_file(ship_type))
     return folder
 
 
@@ -61,6 +61,24 @@ def test_a_fleet_of_bare_dimensions_gives_an_uncalibrated_design_that_says_so(tm
     assert result.risk.scatter_from == "assumed"
     assert "formulas are uncalibrated" in warned(result)
     assert "power is uncalibrated" in warned(result)
+
+
+def test_a_builders_list_of_tugs_with_only_overall_lengths_gives_a_tug(tmp_path):
+    fields = ("name", "bollard_pull_t", "loa_m", "breadth_m", "depth_m", "draught_m")
+    ships = starter_model("tug").fleet.ships
+    listed = [{f: ship[f] for f in fields} for ship in ships if set(fields) <= set(ship)]
+    result = design(
+        ship_type="tug", bollard_pull_t=55, workspace=workspace_of(tmp_path, listed, "tug")
+    )
+    assert result.intervals["loa_m"].low < result.ship["loa_m"] < result.intervals["loa_m"].high
+    assert result.ship["block_coefficient"] == 0.573
+    assert "to set the block coefficient" in warned(result)
+
+
+def test_a_fleet_of_sisters_sets_no_proportions_and_says_so(tmp_path):
+    sister = starter_model("bulk_carrier").fleet.ships[0]
+    sisters = [sister | {"name": name} for name in "ABCD"]
+    assert "none are checked" in warned(design(HANDYMAX, workspace=workspace_of(tmp_path, sisters)))
 
 
 def test_an_empty_fleet_can_start_from_a_book(tmp_path):

@@ -150,6 +150,63 @@ def test_the_curve_passes_through_the_service_power_at_a_real_efficiency():
     assert 0.55 < point.effective_power_kw / point.calm_power_kw < 0.78
 
 
+def test_the_fleets_usual_ship_anchors_holtrop_to_the_admiralty_formula():
+    fleets = starter_model("bulk_carrier").estimate({"deadweight_t": 44_500}).estimates
+    usual = {name: fleets[name].value for name in WORKED_SHIP}
+    answers = compared(check(HANDYMAX, **usual), "power").answers
+    assert answers["anchored_holtrop"] == pytest.approx(answers["admiralty"])
+
+
+def test_hull_form_and_propeller_steer_the_default_power():
+    stubby = WORKED_SHIP | {"lpp_m": 182.14 / 1.08, "breadth_m": 29.66 * 1.08}
+    known = {"block_coefficient": 0.82}  # so that both displace the same
+    slender_kw = worked(known=known).power.mcr_kw
+    assert check(HANDYMAX | {"known": known}, **stubby).power.mcr_kw > 1.02 * slender_kw
+    assert worked(known=known, propulsion={"max_diameter_m": 7}).power.mcr_kw < slender_kw
+
+
+def test_a_given_admiralty_constant_is_not_calibrated_away():
+    ship = worked(methods={"admiralty_k": 0.0025}).ship
+    assert ship["power_kw"] == pytest.approx(0.0025 * ship["displacement_t"] ** (2 / 3) * 15**3)
+
+
+def test_a_ship_faster_than_her_peers_is_fined_down_along_alexanders_line():
+    fast, faster = (worked(speed_kn=speed_kn).form for speed_kn in (17, 18))
+    fall = fast.block_coefficient - faster.block_coefficient
+    assert fall == pytest.approx(1.68 * (faster.froude_number - fast.froude_number))
+
+
+def test_the_lightships_centre_can_be_juncos_or_given():
+    junco = worked(methods={"lightship_centre": "junco_bulk"}).lightship
+    assert (junco.lcg_m, junco.kg_m) == pytest.approx(
+        (0.43912 * 182.14, 0.9764 * 16.43**0.83292 + 0.5)
+    )
+    inclined = worked(known={"lightship_lcg_m": 80, "lightship_kg_m": 11}).lightship
+    assert (inclined.lcg_m, inclined.kg_m) == (80, 11)
+
+
+def test_a_lightship_far_from_every_estimate_is_questioned():
+    assert "is far from the estimates" in warned(worked(known={"lightship_t": 1_000}))
+    assert "is far from the estimates" not in warned(worked(known={"lightship_t": 9_256}))
+
+
+def test_sheer_and_superstructures_reach_the_freeboard():
+    length_m = WORKED_SHIP["lpp_m"]
+    erections = {"forecastle_length_m": 0.1 * length_m, "poop_length_m": 0.2 * length_m}
+    steps_mm = worked(arrangement=erections | {"sheer": "50%"}).freeboard.steps_mm
+    # Regulations 37 and 38: 21 % of 1,070 mm for 0.3 L, and half the standard sheer lacking.
+    assert steps_mm["superstructure"] == pytest.approx(-0.21 * 1070)
+    lacking_mm = 0.5 * 12.506 * (length_m / 3 + 10)
+    assert steps_mm["sheer"] == pytest.approx(lacking_mm * (0.75 - 0.3 / 2), abs=0.1)
+    flush = worked(arrangement={"forecastle_length_m": 0})
+    assert flush.freeboard.steps_mm["superstructure"] == flush.layout.forecastle_length_m == 0
+
+
+def test_a_tug_with_one_propeller_has_one_engine():
+    result = check(TUG | {"propulsion": {"propulsor": "one_nozzle"}}, **TUG_HULL)
+    assert result.assumptions["propulsion.screws"] == 1
+
+
 def test_too_small_an_engine_fails():
     assert "power" in failures(worked(known={"power_kw": 5000}))
 

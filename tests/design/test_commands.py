@@ -26,6 +26,8 @@ def test_the_table_shows_the_ship_and_full_adds_the_rest(cli, handymax):
     assert f"{handymax.ship['lpp_m']:.2f}" in short
     assert "Lightship by item" not in short
     assert "Lightship by item" in full
+    assert "García Garcés" in short
+    assert all(line == line.rstrip() for line in full.splitlines())
 
 
 def test_a_missing_speed_comes_from_the_fleet_and_is_announced(cli):

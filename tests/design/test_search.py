@@ -7,9 +7,10 @@ from hullwright.design.infeasible import InfeasibleError
 from hullwright.design.search import solvers
 from hullwright.design.verbs import check, design
 from hullwright.errors import InputError
-from tests.design.conftest import HANDYMAX, by_name, compared, warned
+from tests.design.conftest import HANDYMAX, WORKED_SHIP, by_name, compared, warned
 
 DIMENSIONS = ("lpp_m", "breadth_m", "depth_m", "draught_m")
+TUG = {"ship_type": "tug", "bollard_pull_t": 55, "deadweight_t": None}
 
 
 @pytest.mark.parametrize(
@@ -64,6 +65,21 @@ def test_a_part_loaded_transit_reports_its_deadweight():
     assert "Panama Canal" in warned(result)
 
 
+def test_a_ship_hemmed_in_by_a_berth_is_made_fuller_and_says_so():
+    result = design(HANDYMAX | {"limits": {"waterways": "kamsarmax"}}, deadweight_t=80_500)
+    usual, fullest = result.search.bounds["block_coefficient"]
+    assert usual < result.ship["block_coefficient"] <= fullest <= 0.9
+    assert result.ship["loa_m"] <= 229
+    assert "usual block coefficient" in warned(result)
+
+
+def test_a_slow_seiner_keeps_a_seiners_hull_and_says_what_she_has_to_spare():
+    result = design(ship_type="tuna_seiner", payload_t=2_200, speed_kn=14)
+    assert result.ship["block_coefficient"] == 0.58
+    assert by_name(result.checks)["cargo_volume"].binding
+    assert "Weight does not set her size" in warned(result)
+
+
 def test_light_cargo_is_what_sizes_the_hull():
     result = design(HANDYMAX | {"cargo_density_t_m3": 0.6})
     assert by_name(result.checks)["cargo_volume"].binding
@@ -103,8 +119,8 @@ def test_sensitivity_moves_the_right_way(handymax):
         assert less < getattr(chosen, figure) < more
 
 
-def test_along_the_trade_off_cost_rises_as_fuel_falls():
-    front = design(HANDYMAX | {"methods": {"power": "holtrop"}}).trade_off
+def test_along_the_trade_off_cost_rises_as_fuel_falls(handymax):
+    front = handymax.trade_off
     assert len(front) > 1
     for cheap, dear in pairwise(front):
         assert cheap.building_cost < dear.building_cost
@@ -134,6 +150,24 @@ def test_an_infeasible_brief_names_the_collision_and_values_that_work():
     assert pickle.loads(pickle.dumps(error)).to_dict() == error.to_dict()
 
 
+def test_a_tug_too_small_for_the_defaults_is_told_of_them_and_of_a_larger_size():
+    keys = {"ship_type": "tug", "bollard_pull_t": 5, "speed_kn": 9}
+    with pytest.raises(InfeasibleError) as caught:
+        design(keys)
+    nearest = {remedy.key: remedy.nearest for remedy in caught.value.remedies}
+    assert {"range", "freeboard", "bollard_pull"} <= set(caught.value.collide)
+    assert nearest["bollard_pull_t"] > 5
+    assert design(keys, bollard_pull_t=nearest["bollard_pull_t"]).ok
+    assert design(keys | {"range_nm": nearest["range_nm"]}).ok
+    assert design(keys | {"limits": {"min_freeboard_m": nearest["limits.min_freeboard_m"]}}).ok
+
+
+def test_a_designs_given_holds_are_checked_against_an_ordinary_cargo():
+    sizes = {name: [size] for name, size in WORKED_SHIP.items()}
+    keys = {"known": {"cargo_volume_m3": 20_000}, "search": {"grid": sizes, "pick": 1}}
+    assert not by_name(design(HANDYMAX | keys).checks)["cargo_volume"].ok
+
+
 def test_a_grid_with_no_ship_gives_the_deadweight_that_its_largest_carries():
     sizes = {"lpp_m": [150, 160], "breadth_m": 28, "depth_m": 15.5, "draught_m": 10.5}
     known = {"block_coefficient": 0.8, "lightship_t": 8000}
@@ -150,6 +184,19 @@ def test_a_grid_with_no_ship_gives_the_deadweight_that_its_largest_carries():
         ({"search": {"pick": 99_999}}, "the grid has only"),
         ({"search": {"figure_of_merit": "net_present_value"}}, "freight_rate: is required"),
         ({"propulsion": {"gas_hours": 40}}, "only with 'fuel: dual'"),
+        ({"propulsion": {"propulsor": "one_open"}}, "propulsor: does not apply"),
+        ({"propulsion": {"max_diameter_m": 1}}, "no propeller of up to 1.00 m"),
+        ({"known": {"midship_coefficient": 0.6}}, "less than the block coefficient"),
+        ({"known": {"lightship_t": 9_000, "steel_t": 12_000}}, "less than the 12,000 t"),
+        (TUG | {"limits": {"eedi_phase": 2}}, "eedi_phase: does not apply to a tug"),
+        (TUG | {"methods": {"power": "admiralty"}}, "must be bollard_pull"),
+        (
+            {
+                "search": {"figure_of_merit": "internal_rate_of_return"},
+                "costs": {"freight_rate": 1},
+            },
+            "freight_rate: is too low",
+        ),
         ({"deadweight_t": None}, "needs deadweight_t"),
         ({"ship_type": "tanker", "limits": {"proportions": "book"}}, "no table"),
         ({"ship_type": "tanker", "methods": {"dimensions": "alvarino"}}, "does not apply"),

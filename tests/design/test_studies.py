@@ -5,6 +5,7 @@ import yaml
 
 from hullwright.design.verbs import check, design
 from tests.design.conftest import ROOT, by_name, failures
+from tests.naval.test_costs import handymax_by_hand
 
 REPLAYS, FINAL_SHIPS = ROOT / "examples" / "replays", ROOT / "examples" / "final_ships"
 
@@ -21,7 +22,7 @@ def test_handymax_alternatives():
     search = design(REPLAYS / "handymax.yaml").search
     assert (search.candidates, search.feasible) == (375, 59)
     assert dimensions(search.chosen) == pytest.approx((180.14, 29.66, 16.13, 12.07))
-    assert search.chosen.building_cost == pytest.approx(21.30e6, rel=5e-4)
+    assert search.chosen.building_cost == pytest.approx(handymax_by_hand(1852 / 3600, 0.7355))
     assert search.chosen.lightship_t == pytest.approx(8806.2, abs=0.1)
 
 

@@ -3,10 +3,9 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
-from hullwright.naval import cost, economics, form, lightship, power
+from hullwright.naval import block, cost, economics, form, lightship, power
 from hullwright.naval.cost import PRICES
 from hullwright.naval.registry import trace
-from hullwright.naval.units import KW_PER_HP
 
 
 def present_value(rate, investment, yearly_cash, years, residual):
@@ -33,24 +32,39 @@ def test_ojeas_panamax_from_steel_to_life_cycle_cost():
     assert economics.life_cycle_cost(invested, running) / 1e6 == approx(289.30, abs=0.01)
 
 
-def test_cachazas_best_handymax():
+def handymax_by_hand(m_s_per_knot, priced_per_hp):
+    """Cachaza's best ship, in plain arithmetic from her formulas and prices."""
     L, B, D, T = 180.14, 29.66, 16.13, 12.07
-    cb = form.cb_troost_torroja(form.froude_number(15, L))
+    fn = 15 * m_s_per_knot / (9.81 * L) ** 0.5
+    cb = (1.2 - 2.12 * fn) * (1 - 2 * fn**4)
+    k = cb + 0.5 * 15 / (3.28 * L) ** 0.5
+    hp = 0.889 * (1.03 * L * B * T * cb) ** (2 / 3) * (40 - L / 61 + 400 * (k - 1) ** 2 - 12 * cb)
+    hp *= 15**3 / (15_000 - 1.81 * 110 * L**0.5)
+    steel = 0.03276596 * L**1.65 * (B + D + T / 2) * (0.5 * cb + 0.4)
+    hull = steel * (1.08 * 1.10 * 1.06 * 450 + 30 * 50)
+    equipment = 1.30 * 450 * 0.045 * L**1.3 * B**0.8 * D**0.3
+    return (hull + 350 * priced_per_hp * hp + 34_000 * 1.05 * 28 + equipment) / 0.92
+
+
+def test_cachazas_best_handymax():
+    # The study takes a knot as 0.5144 m/s, and prices horsepower at the rate for kilowatts.
+    assert handymax_by_hand(0.5144, 1) == approx(22_440_504, abs=1)
+    # That slip mended with a round 0.736 kW to the horsepower gives 21.30 million, and with
+    # the exact knot and horsepower 21.29.
+    assert round(handymax_by_hand(0.5144, 0.736) / 1e6, 2) == 21.30
+
+    L, B, D, T = 180.14, 29.66, 16.13, 12.07
+    cb = block.cb_troost_torroja(form.froude_number(15, L))
     power_kw = power.watson(L, form.displacement(L, B, T, cb, 1.03), cb, 15, 110)
-    steel_t, equipment_t = (
-        lightship.steel_murray(L, B, D, T, cb),
-        lightship.outfit_remaining(L, B, D),
-    )
+    steel_t = lightship.steel_murray(L, B, D, T, cb)
+    equipment_t = lightship.outfit_remaining(L, B, D)
     built = cost.building_cost(steel_t, power_kw, 28, equipment_t, PRICES["cachaza_2018"])
-    # The study prints 22.44 million, having priced horsepower at the rate for kilowatts.
-    overcharge = 350 * (power_kw / KW_PER_HP - power_kw) / 0.92
-    assert (built.total + overcharge) / 1e6 == approx(22.44, abs=0.005)
-    assert built.total / 1e6 == approx(21.30, abs=0.01)
+    assert built.total == approx(handymax_by_hand(1852 / 3600, 0.7355), abs=1)
 
 
 @pytest.mark.parametrize(("L", "B", "expected"), [(20.43, 9.5, 2_052_773), (22.43, 10, 2_088_763)])
 def test_loureiros_tugs(L, B, expected):
-    cb = form.cb_katsoulis(L, B, 829.39 / (L * B), 13, 1.475)
+    cb = block.cb_katsoulis(L, B, 829.39 / (L * B), 13, 1.475)
     steel_t, equipment_t = (
         lightship.steel_junco_small(L, B, 5.53, cb),
         lightship.outfit_remaining(L, B, 5.53),

@@ -75,13 +75,11 @@ def test_sinkage_in_fresh_water_is_the_conventions_allowance():
     )
 
 
-def test_a_ship_at_the_sea_limit_just_fits_the_panama_canal():
-    panama = WATERWAYS["panama"]
-    at_sea_m = waterways.sea_draught_limit(panama, 32.25, 0.85, 0.92)
-    assert at_sea_m < 12.04
-    assert waterways.draught_in_water(at_sea_m, 0.85, 0.92, 0.9954) == approx(12.04)
-    in_canal_t = waterways.displacement_at_draught(70_000, at_sea_m, 0.85, 0.92, 12.04, 0.9954)
-    assert in_canal_t == approx(70_000)
+def test_a_ship_keeps_her_displacement_in_the_canals_fresh_water():
+    in_canal_m = waterways.draught_in_water(11.7, 0.85, 0.92, 0.9954)
+    assert in_canal_m > 11.7
+    afloat_t = waterways.displacement_at_draught(70_000, 11.7, 0.85, 0.92, in_canal_m, 0.9954)
+    assert afloat_t == approx(70_000)
 
 
 def test_suez_allows_a_wider_ship_less_draught():
@@ -91,4 +89,4 @@ def test_suez_allows_a_wider_ship_less_draught():
 
 
 def test_kamsarmax_has_no_draught_limit():
-    assert waterways.sea_draught_limit(WATERWAYS["kamsarmax"], 32.26, 0.87, 0.93) == np.inf
+    assert waterways.permitted_draught(WATERWAYS["kamsarmax"], 32.26) == np.inf

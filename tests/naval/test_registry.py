@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 
-from hullwright.naval import form, lightship, power
+from hullwright.naval import block, lightship, midship, power
 from hullwright.naval.registry import describe, evaluate, trace
 
 
@@ -15,10 +15,10 @@ def records(used):
 
 def test_formulas_are_listed_once_in_order_of_first_use():
     with trace() as used:
-        form.cb_troost_torroja(0.2)
-        form.cm_torroja(0.2)
+        block.cb_troost_torroja(0.2)
+        midship.cm_torroja(0.2)
     names = [entry.name for entry in used.formulas]
-    assert names == ["form.cb_troost_torroja", "form.cp_troost", "form.cm_torroja"]
+    assert names == ["block.cb_troost_torroja", "midship.cp_troost", "midship.cm_torroja"]
     assert used.out_of_range == []
 
 
@@ -55,11 +55,11 @@ def test_a_derived_quantity_is_checked_against_the_range_of_the_ship_type():
 def test_a_trace_ends_with_its_block_and_hides_from_an_outer_one():
     with trace() as outer:
         with trace() as inner:
-            form.cm_torroja(0.6)
-        form.cm_hsva(0.8)
-    form.cm_kerlen(0.8)
-    assert inner.formulas == [describe(form.cm_torroja)]
-    assert outer.formulas == [describe(form.cm_hsva)]
+            midship.cm_torroja(0.6)
+        midship.cm_hsva(0.8)
+    midship.cm_kerlen(0.8)
+    assert inner.formulas == [describe(midship.cm_torroja)]
+    assert outer.formulas == [describe(midship.cm_hsva)]
     assert outer.out_of_range == []
 
 
@@ -70,7 +70,7 @@ def test_threads_keep_their_own_traces():
                 evaluate(method, {"cb": 0.8, "froude": 0.2})
         return used.formulas
 
-    methods = list(form.CM_METHODS.values())
+    methods = [midship.cm_torroja, midship.cm_kerlen, midship.cm_hsva, midship.cm_junco]
     with ThreadPoolExecutor(len(methods)) as pool:
         assert list(pool.map(names_used, methods)) == [[describe(method)] for method in methods]
 

@@ -4,7 +4,17 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from hullwright.naval import deadweight, dimensions, form, items, lightship, machinery, power
+from hullwright.naval import (
+    block,
+    deadweight,
+    dimensions,
+    form,
+    items,
+    lightship,
+    machinery,
+    midship,
+    power,
+)
 from hullwright.naval.mass import Mass
 from hullwright.naval.registry import trace
 from hullwright.naval.units import KW_PER_HP
@@ -14,7 +24,7 @@ FRAGA = {"lpp_m": 241, "breadth_m": 38, "depth_m": 21, "draught_m": 15.15, "cb":
 
 def test_values_that_the_doctests_round():
     assert dimensions.anderson_murray(70_000) == approx((239.9, 31.15, 20.1, 14.12), rel=1e-3)
-    assert form.cb_townsin(form.froude_number(15, 182.14)) == approx(0.8088, abs=5e-5)
+    assert block.cb_townsin(form.froude_number(15, 182.14)) == approx(0.8088, abs=5e-5)
     assert form.lcb_troost(0.618) == approx(-1.69, abs=0.006)
     assert lightship.steel_watson(**FRAGA, watson_k=0.03) == approx(14_006, abs=1)
 
@@ -23,7 +33,7 @@ def test_values_that_the_doctests_round():
 def test_munro_smiths_hull_displaces_what_it_should(speed_kn):
     deadweight_t = np.geomspace(2000, 400_000, 20)
     lpp_m, breadth_m, _, draught_m = dimensions.munro_smith(deadweight_t, speed_kn, 0.82)
-    cb = form.cb_munro_smith_bulk(lpp_m, speed_kn)
+    cb = block.cb_munro_smith_bulk(lpp_m, speed_kn)
     assert form.displacement(lpp_m, breadth_m, draught_m, cb) == approx(deadweight_t / 0.82)
 
 
@@ -35,7 +45,7 @@ def test_the_rows_of_the_proportion_tables():
 
 
 def test_twin_screws_allow_a_fuller_hull():
-    assert form.cp_troost(0.3375, screws=2) == approx(0.5145)
+    assert midship.cp_troost(0.3375, screws=2) == approx(0.5145)
 
 
 def test_a_bulb_suits_only_within_both_ranges():

@@ -4,7 +4,7 @@ import ast
 from pathlib import Path
 
 import hullwright
-from hullwright.design.labels import LABELS
+from hullwright.design.labels import CHOICES, LABELS
 from hullwright.fields import FIELDS
 from hullwright.report import brief_terms, ships
 from hullwright.ship_types import SHIP_TYPES
@@ -43,7 +43,7 @@ def sources():
         "symbols": {*ships.SYMBOLS.values(), *(field.unit for field in FIELDS.values())},
         "brief": {
             *brief_terms.HEADINGS.values(),
-            *brief_terms.CHOICES.values(),
+            *CHOICES.values(),
             *(text for term in brief_terms.TERMS.values() for text in term),
         },
         "notices": first_arguments(PACKAGE, "Notice"),

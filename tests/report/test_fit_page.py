@@ -78,7 +78,8 @@ def test_ten_thousand_ships_give_a_small_page_that_keeps_the_outlier(fit_page, t
     ships = tuple({"name": point.name, "bollard_pull_t": point.size} for point in crowd)
     fits = (replace(fit, points=(*crowd, *fit.points)),)
 
-    path = fit_page(replace(tug_model, fits=fits, fleet=Fleet("tug", ships)))
+    sisters = tuple(range(len(ships)))
+    path = fit_page(replace(tug_model, fits=fits, fleet=Fleet("tug", ships), sisters=sisters))
 
     page = Page(path)
     assert path.stat().st_size < 300_000

@@ -1,11 +1,12 @@
 """The tables that `--full` adds to a design on the terminal."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from rich.table import Table
 
 from hullwright.cli.output import table
-from hullwright.design.labels import label, method_label
+from hullwright.design.labels import choice_label, label
 from hullwright.design.result import Alternative, Design
 
 _ALTERNATIVES_SHOWN = 15
@@ -27,13 +28,15 @@ def details(design: Design) -> Iterator[Table]:
     yield _freeboard(design)
     yield _costs(design)
     if design.search:
+        merit = design.search.figure_of_merit
         best = design.search.alternatives[:_ALTERNATIVES_SHOWN]
-        yield _ships("Alternatives", [(f"{s.number}{' fails' * bool(s.failed)}", s) for s in best])
-    if design.sensitivity:
-        rows = [(f"{label(s.parameter)} {s.change:+.0%}", s.ship) for s in design.sensitivity]
-        yield _ships("The choice, made again", rows)
-    if design.trade_off:
-        yield _ships("Building cost against fuel", [("", ship) for ship in design.trade_off])
+        numbered = [(f"No. {s.number}{' fails' * bool(s.failed)}", s) for s in best]
+        yield _ships(f"Alternatives, by {label(merit).lower()}", numbered, merit)
+        if rows := [(f"{label(s.parameter)} {s.change:+.0%}", s.ship) for s in design.sensitivity]:
+            yield _ships("The choice, made again", rows, merit)
+        if len(design.trade_off) > 1:
+            front = [("This ship" * (s == design.search.chosen), s) for s in design.trade_off]
+            yield _ships("Building cost against fuel", front, merit)
 
 
 def _items(design: Design) -> Table:
@@ -56,12 +59,12 @@ def _methods(design: Design) -> Table:
     result = table("", ">Taken", "Answers; * marks those used", title="Methods side by side")
     for each in design.methods:
         answers = [
-            f"{method_label(name)} {figure(value, each.unit)}{'*' * (name in each.used)}"
+            f"{choice_label(name)} {figure(value, each.unit)}{'*' * (name in each.used)}"
             for name, value in each.answers.items()
         ]
-        factor = f"; × {each.factor:.3f} from the fleet" if each.factor != 1 else ""
+        factor = f"; × {each.factor:.3f} from the fleet" if round(each.factor, 3) != 1 else ""
         taken = f"{figure(each.value, each.unit)} {each.unit}".rstrip()
-        result.add_row(label(each.quantity), taken, ", ".join(answers) + factor)
+        result.add_row(label(each.quantity), taken, "; ".join(answers) + factor)
     return result
 
 
@@ -110,12 +113,22 @@ def _costs(design: Design) -> Table:
     return result
 
 
-def _ships(title: str, rows: Sequence[tuple[str, Alternative | None]]) -> Table:
-    result = table("", ">L", ">B", ">D", ">T", ">Cost M", ">Fuel t", title=title)
+def _ships(title: str, rows: Sequence[tuple[str, Alternative | None]], merit: str) -> Table:
+    result = table("", ">L", ">B", ">D", ">T", ">Cost M", ">Fuel t", ">Merit", title=title)
+    result.pad_edge = False  # to fit 80 columns
     for name, ship in rows:
         if ship is None:
             result.add_row(name, "none")
             continue
         sizes = (ship.lpp_m, ship.breadth_m, ship.depth_m, ship.draught_m, ship.building_cost / 1e6)
-        result.add_row(name, *(f"{size:.2f}" for size in sizes), f"{ship.fuel_t_per_year:,.0f}")
+        figures = (f"{ship.fuel_t_per_year:,.0f}", _merit(ship.merit, merit))
+        result.add_row(name, *(f"{size:.2f}" for size in sizes), *figures)
     return result
+
+
+def _merit(value: float, merit: str) -> str:
+    if math.isnan(value):
+        return "none"
+    if merit == "internal_rate_of_return":
+        return f"{value:.2%}"
+    return f"{value:,.2f}" if merit == "required_freight_rate" else f"{value / 1e6:,.2f}M"

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from rich.table import Table
+from rich.text import Text
 
 from hullwright.cli.design_details import details, figure
 from hullwright.cli.output import console, messages, print_json, table, warn
-from hullwright.design.labels import label, method_label
-from hullwright.design.result import Check, Design
+from hullwright.design.basis import DIMENSIONS
+from hullwright.design.labels import choice_label, label
+from hullwright.design.result import Check, Design, Sensitivity
 from hullwright.errors import HullwrightError
 from hullwright.fields import FIELDS
 from hullwright.ship_types import SHIP_TYPES
@@ -27,8 +30,8 @@ def hand_over(design: Design, *, as_json: bool, full: bool, out: Path | None, la
             _checks(design),
             *(details(design) if full else ()),
         ):
-            console.print(part)
-        console.print(_summary(design))
+            _print(part)
+        _print(_summary(design))
     warn(design.warnings)
     if out:
         from hullwright.report.design_files import write_design_report
@@ -37,6 +40,14 @@ def hand_over(design: Design, *, as_json: bool, full: bool, out: Path | None, la
             messages.print(f"wrote {path}")
     if failed := [label(check.name) for check in design.checks if not check.ok]:
         raise HullwrightError(f"this ship fails: {'; '.join(failed)}")
+
+
+def _print(part: Table) -> None:
+    """Without the blanks that pad a table's lines, which people paste into mail and notes."""
+    for segments in console.render_lines(part):
+        line = Text.assemble(*((segment.text, segment.style or "") for segment in segments))
+        line.rstrip()
+        console.print(line, soft_wrap=True)
 
 
 def _ship(design: Design) -> Table:
@@ -62,16 +73,17 @@ def _weights(design: Design) -> Table:
     used = {each.quantity: each.used for each in design.methods}
     for group, mass_t in lightship.groups_t.items():
         result.add_row(
-            f"  {label(group)}", figure(mass_t, "t"), ", ".join(map(method_label, used[group]))
+            f"  {label(group)}", figure(mass_t, "t"), ", ".join(map(choice_label, used[group]))
         )
     margin_t = sum(item.mass_t for item in lightship.items if item.origin == "margin")
     change_t = lightship.mass_t - margin_t - sum(lightship.groups_t.values())
-    if abs(change_t) >= 0.05:
-        result.add_row(
-            "  Adjustment", figure(change_t, "t"), ", ".join(map(method_label, lightship.used))
-        )
+    if abs(change_t) >= 0.5:
+        source = ", ".join(map(choice_label, lightship.used))
+        note = f"to {figure(lightship.mass_t - margin_t, 't')} t: {source}"
+        result.add_row("  Correction", f"{change_t:+,.0f}", note)
     if margin_t:
-        result.add_row("  Margin", figure(margin_t, "t"))
+        share = margin_t / (lightship.mass_t - margin_t)
+        result.add_row("  Margin", figure(margin_t, "t"), f"{share:.1%}")
     centre = f"LCG {lightship.lcg_m:.2f} m, KG {lightship.kg_m:.2f} m"
     result.add_row("Lightship", figure(lightship.mass_t, "t"), centre, style="bold")
     for item in deadweight.items:
@@ -187,9 +199,24 @@ def _choice(design: Design) -> Iterator[tuple[str, str]]:
         yield "Choice", f"{how}; {search.feasible:,} of {search.candidates:,} on the grid pass"
         if search.on_bounds:
             bounds = (f"{label(name).lower()} ({side})" for name, side in search.on_bounds.items())
-            yield "On a bound", ", ".join(bounds)
+            yield "On a bound", f"{', '.join(bounds)}; search.spread or search.bounds moves them"
+    if design.sensitivity:
+        yield "Firmness", _firmness(design.sensitivity, design.ship)
     if design.nearest:
         yield (
             "Nearest ships",
             ", ".join(str(ship.get("name", "unnamed")) for ship in design.nearest),
         )
+
+
+def _firmness(cases: tuple[Sensitivity, ...], ship: dict[str, Any]) -> str:
+    priced = [case for case in cases if case.parameter != "speed"]
+    moves = (
+        abs(getattr(case.ship, name) / ship[name] - 1)
+        for case in priced
+        for name in DIMENSIONS
+        if case.ship
+    )
+    most = max(moves, default=0.0)
+    effect = f"moves a dimension by up to {most:.1%}" if most >= 0.001 else "gives the same ship"
+    return f"steel or fuel {abs(priced[0].change):.0%} dearer or cheaper {effect}"

@@ -87,6 +87,7 @@ def _assumptions(given: Brief, chain: Chain) -> dict[str, Any]:
         "propulsion.max_diameter_m": float(chain.plant.propeller_diameter_m),
         "arrangement.bulb": basis.bulb,
         "arrangement.bow_rise_m": float(chain.load_line.bow_rise_m),
+        "arrangement.forecastle_length_m": float(chain.load_line.forecastle_length_m),
         "arrangement.engine_room_length_m": float(spaces.engine_room_length_m),
         "arrangement.engine_room_volume_m3": float(spaces.engine_room_volume_m3),
         "arrangement.accommodation_area_m2": spaces.accommodation_area_m2,

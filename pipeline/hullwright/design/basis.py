@@ -36,6 +36,13 @@ class Calibration:
     # Figures that formulas leave open, such as Katsoulis's f, by their parameters' names.
     constants: Mapping[str, float] = field(default_factory=dict)
     factors: Mapping[str, Factor] = field(default_factory=dict)
+    # The Admiralty formula's power over Holtrop's, for the fleet's usual ship of this size.
+    holtrop_anchor: float | None = None
+
+    @property
+    def has_block_line(self) -> bool:
+        """Whether the "fleet" block coefficient is really the fleet's, and not a stand-in."""
+        return "knee_froude" in self.constants
 
     def factor(self, quantity: str) -> float:
         return self.factors[quantity].factor if quantity in self.factors else 1.0

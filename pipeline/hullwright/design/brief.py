@@ -89,6 +89,9 @@ class Propulsion(Settings):
 class Arrangement(Settings):
     freeboard_type: Annotated[str, one_of(("A", "B", "B-60", "B-100", "B+"))] = "B"
     bow_rise_m: Annotated[float | None, within(0, 10, "m")] = None
+    forecastle_length_m: Annotated[float | None, within(0, 150, "m")] = None
+    poop_length_m: Annotated[float, within(0, 150, "m")] = 0.0
+    sheer: Annotated[float, within(0, 2, "%")] = 0.0
     bulb: bool | None = None
     transom_area_m2: Annotated[float, within(0, 200, "m2")] = 0.0
     engine_room_length_m: Length = None
@@ -121,15 +124,17 @@ class Methods(Settings):
     waterplane_coefficient: Annotated[tuple[str, ...], _methods("waterplane_coefficient")] = (
         "two_thirds",
     )
-    power: Annotated[tuple[str, ...], _methods("power")] = ("holtrop",)
+    power: Annotated[tuple[str, ...], _methods("power")] = ("admiralty", "anchored_holtrop")
     calibrate_power: bool = True
     steel: Annotated[tuple[str, ...], _methods("steel")] = ("watson",)
     outfit: Annotated[tuple[str, ...], _methods("outfit")] = ("junco",)
     machinery: Annotated[tuple[str, ...], _methods("machinery")] = ("watson",)
     lightship: Annotated[tuple[str, ...], _methods("lightship")] = ("calibrated",)
+    lightship_centre: Annotated[tuple[str, ...], _methods("lightship_kg")] = ("items",)
     cargo_volume: Annotated[tuple[str, ...], _methods("cargo_volume")] = ("calibrated",)
     kb: Annotated[tuple[str, ...], _methods("kb")] = ("morrish",)
     bm: Annotated[tuple[str, ...], _methods("bm")] = ("munro_smith",)
+    max_block_coefficient: Annotated[float | None, within(0.3, 0.95)] = None
     katsoulis_f: Annotated[float | None, within(0.5, 2.5)] = None
     basis_ship: BasisShip | None = None
     admiralty_k: Annotated[float | None, within(0.0005, 0.05)] = None
@@ -154,6 +159,8 @@ class Known(Settings):
     power_kw: Annotated[float | None, within(100, 90_000, "kW")] = None
     cargo_volume_m3: Volume = None
     lightship_t: Tonnes = None
+    lightship_lcg_m: Length = None
+    lightship_kg_m: Annotated[float | None, within(0.2, 50, "m")] = None
     steel_t: Tonnes = None
     outfit_t: Tonnes = None
     machinery_t: Tonnes = None

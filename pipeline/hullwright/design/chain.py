@@ -54,7 +54,7 @@ class Chain:
     def estimates(self) -> list[Estimate]:
         """Each quantity that has rival methods, in the order in which it is worked out."""
         volume = [self.spaces.cargo_volume] if self.spaces.cargo_volume else []
-        weights = [*self.weights.groups.values(), self.weights.estimate]
+        weights = [*self.weights.groups.values(), self.weights.estimate, *self.weights.centre]
         return [*self.hulls.estimates, self.plant.estimate, *weights, *volume]
 
 

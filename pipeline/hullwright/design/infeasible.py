@@ -1,36 +1,52 @@
 """When no ship passes: which requirements collide, and the nearest values that would do."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import asdict, dataclass
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from hullwright.design.basis import Basis
 from hullwright.design.brief import Brief
-from hullwright.design.brief_file import overridden
+from hullwright.design.brief_file import dotted, given_keys, overridden
 from hullwright.design.chain import Chain
 from hullwright.design.checks import Limit, limits_of
 from hullwright.design.labels import label
 from hullwright.design.outset import set_out
 from hullwright.design.result import FORMAT_VERSION
-from hullwright.design.search.bounds import any_passing, first_guess, narrowed, outer_space
+from hullwright.design.search.bounds import any_passing, first_guess, widest_and_narrowed
 from hullwright.design.search.solvers import Goal, scan
 from hullwright.design.search.space import Point, Space
 from hullwright.errors import HullwrightError, InputError
 from hullwright.naval.units import Real
 
 _GRID_LEVELS = 15  # a larger grid is thinned, since the diagnosis scans it many times
-_HALVINGS = 9
-# The requirements that can be lowered, and to what share of themselves at the least.
-_REQUIREMENTS = {
-    "deadweight_t": 0.05,
-    "payload_t": 0.05,
-    "cargo_volume_m3": 0.05,
-    "bollard_pull_t": 0.1,
-    "speed_kn": 0.6,
-    "range_nm": 0.1,
+_CLOSE_ENOUGH = 0.01  # of a nearest value
+
+
+class _Lever(NamedTuple):
+    """A key of the brief that may be the trouble, and the multiples of it to try."""
+
+    check: str  # the name under which it collides
+    multiples: tuple[float, ...]
+    always: bool = False  # a requirement bears on every check, not just on its own
+
+
+_SIZES = (0.8, 0.5, 0.2, 0.05, 1.25, 2.0, 4.0)
+_LEVERS = {
+    "deadweight_t": _Lever("deadweight", _SIZES, always=True),
+    "payload_t": _Lever("payload", _SIZES, always=True),
+    "cargo_volume_m3": _Lever("cargo_volume", _SIZES, always=True),
+    "bollard_pull_t": _Lever("bollard_pull", _SIZES, always=True),
+    "speed_kn": _Lever("speed", (0.8, 0.6), always=True),
+    "range_nm": _Lever("range", (0.5, 0.1), always=True),
+    "cargo_density_t_m3": _Lever("cargo_volume", (1.5, 5.0)),
+    "known.cargo_volume_m3": _Lever("cargo_volume", (1.5, 10.0, 100.0)),
+    "known.power_kw": _Lever("power", (1.5, 3.0, 10.0)),
+    "limits.min_freeboard_m": _Lever("freeboard", (0.6, 0.2)),
+    "limits.engine_room_share": _Lever("engine_room", (1.5, 4.0)),
 }
 
 
@@ -77,24 +93,31 @@ def diagnose(given: Brief, basis: Basis, space: Space, file: str = "") -> Infeas
             waived.append(name)
     corners = space.run(basis, space.at(np.array([1, space.size])))
     collide = Goal(basis, waived=waived).limits(corners)
-    lowered = list(_lowered_requirements(given, basis))
+    names = [limit.name for limit in collide]
+    pulled = list(_pulled_levers(given, basis, names))
     eased = [_eased(basis, space, limit.name, limit.key) for limit in collide if limit.key]
-    remedies = {remedy.key: remedy for remedy in [*lowered, *eased] if remedy}
+    remedies = sorted(
+        {remedy.key: remedy for remedy in [*pulled, *eased] if remedy}.values(),
+        key=lambda remedy: abs(math.log(remedy.nearest / remedy.asked)),
+    )
+    demands = {limit.name: _demand(limit) for limit in collide}
+    # A requirement can collide unseen, by setting the size around which the search looks.
+    for remedy in pulled:
+        demands.setdefault(_LEVERS[remedy.key].check, f" ({remedy.key}: {remedy.asked:g})")
 
     lines = [f"{file + ': ' if file else ''}no ship meets the brief."]
-    lines.append("These requirements collide:" if len(collide) > 1 else "This cannot be met:")
-    lines += [f"  {label(limit.name)}{_demand(limit)}" for limit in collide]
+    lines.append("These requirements collide:" if len(demands) > 1 else "This cannot be met:")
+    lines += [f"  {label(name)}{demand}" for name, demand in demands.items()]
     spans = ", ".join(f"{name} {low:g} to {high:g}" for name, (low, high) in space.bounds.items())
     lines.append(f"The search covered {spans}.")
     if remedies:
         lines.append("Nearest feasible values, each enough by itself:")
-        lines += [f"  {r.key}: {r.nearest:g} in place of {r.asked:g}" for r in remedies.values()]
+        lines += [f"  {r.key}: {r.nearest:g} in place of {r.asked:g}" for r in remedies]
     else:
         lines.append("No single change gives a ship; ease more than one of them.")
-    names = tuple(limit.name for limit in collide)
     if any(f"{waterway}_draught" in names for waterway in basis.brief.limits.waterways):
         lines.append("With 'limits.part_loaded: true' she may pass at less than her full draught.")
-    return InfeasibleError("\n".join(lines), names, tuple(remedies.values()))
+    return InfeasibleError("\n".join(lines), tuple(demands), tuple(remedies))
 
 
 def _indifferent(chain: Chain) -> Real:
@@ -137,29 +160,43 @@ def _eased(basis: Basis, space: Space, name: str, key: str) -> Remedy | None:
     return None
 
 
-def _lowered_requirements(given: Brief, basis: Basis) -> Iterator[Remedy]:
-    for key, least_share in _REQUIREMENTS.items():
-        if (asked := getattr(given, key)) is None or key not in given.model_fields_set:
-            continue
-        low, high, nearest = least_share * asked, asked, None
-        for halving in range(_HALVINGS):
-            trial = _figure(math.sqrt(low * high), math.floor, digits=3)
-            if _is_feasible(given, {key: trial}, basis):
-                low = nearest = trial
-            elif halving >= 1 and nearest is None:
-                break  # twice lowered in vain: this requirement is not the trouble
-            else:
-                high = trial
-        if nearest:
-            yield Remedy(key, asked, nearest)
+def _pulled_levers(given: Brief, basis: Basis, collide: Collection[str]) -> Iterator[Remedy]:
+    stated, every = dotted(given_keys(given)), dotted(basis.brief.model_dump())
+    for key, lever in _LEVERS.items():
+        if (asked := every[key]) and (lever.check in collide or (lever.always and key in stated)):
+            works = partial(_is_feasible, given, basis, key)
+            if nearest := _nearest(works, asked, lever.multiples):
+                yield Remedy(key, asked, nearest)
 
 
-def _is_feasible(given: Brief, change: dict[str, float], basis: Basis) -> bool:
+def _nearest(
+    works: Callable[[float], bool], asked: float, multiples: tuple[float, ...]
+) -> float | None:
+    """From the first multiple that works, back by halves towards the nearest that does not."""
+    failed = [asked]
+    for multiple in multiples:
+        if works(good := _figure(asked * multiple, round, digits=3)):
+            break
+        failed.append(good)
+    else:
+        return None
+    bad = min(failed, key=lambda value: abs(value - good))
+    while abs(good / bad - 1) > _CLOSE_ENOUGH:
+        middle = _figure(math.sqrt(good * bad), round, digits=3)
+        if middle in (good, bad):
+            break
+        good, bad = (middle, bad) if works(middle) else (good, middle)
+    return good
+
+
+def _is_feasible(given: Brief, basis: Basis, key: str, value: float) -> bool:
+    section, _, name = key.rpartition(".")
+    change = {section: {name: value}} if section else {name: value}
     try:
         outset = set_out(overridden(given, change), basis.model)
     except InputError:
         return False
-    space = narrowed(outset, outer_space(outset))
+    _, space = widest_and_narrowed(outset)
     return space is not None and _solve(Goal(outset.basis, _indifferent), space) is not None
 
 

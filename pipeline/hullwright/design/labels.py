@@ -63,7 +63,7 @@ ITEMS = {
 
 _CHECK_NAMES = {
     "deadweight": "Deadweight",
-    "payload": "Payload within the deadweight",
+    "payload": "Payload",
     "range": "Fuel and supplies for the range",
     "displacement": "Displacement",
     "cargo_volume": "Cargo volume",
@@ -138,6 +138,8 @@ _QUANTITIES = {
     "waterplane_coefficient": "Waterplane coefficient",
     "cb_over_cm": "Cb / Cm",
     "power": "Power",
+    "lightship_lcg": "Lightship LCG",
+    "lightship_kg": "Lightship KG",
     "kb": "KB",
     "bm": "BM",
     "speed": "Speed",
@@ -181,6 +183,55 @@ _QUANTITIES = {
     "kamsarmax": "Kamsar",
 }
 
+# Methods and other choices, where the name does not already read as an author's.
+CHOICES = {
+    "anchored_holtrop": "Holtrop, anchored to the fleet",
+    "prismatic": "Cp = 0.96 Cb + 0.04",
+    "alvarino": "Alvariño",
+    "anderson_murray": "Anderson and Murray",
+    "garcia_garces": "García Garcés",
+    "hsva": "HSVA",
+    "mccloghrie": "McCloghrie",
+    "munro_smith": "Munro-Smith",
+    "munro_smith_bulk": "Munro-Smith, bulk carriers",
+    "minorsky_variant": "Minorsky, variant",
+    "troost_torroja": "Troost and Torroja",
+    "junco_bulk": "Junco, bulk carriers",
+    "junco_small": "Junco, small ships",
+    "junco_small_overall": "Junco, small ships, overall",
+    "junco_tug": "Junco, tugs",
+    "watson_bulk": "Watson, bulk carriers",
+    "watson_tanker": "Watson, tankers",
+    "admiralty": "Admiralty formula",
+    "from_cb": "From Cb",
+    "from_cp": "1 − 0.3 (1 − Cp)",
+    "cb_over_cm": "From Cb/Cm",
+    "cb_plus": "Cb + 0.1",
+    "linear": "Linear in Cw",
+    "linear_1": "0.619 Cb + 0.371",
+    "linear_2": "1.265 Cb − 0.146",
+    "linear_3": "1.167 Cb − 0.057",
+    "rough": "0.67 Cb + 0.32",
+    "two_thirds": "(1 + 2 Cb)/3",
+    "products": "Product formula",
+    "remaining": "Remaining equipment",
+    "diesel_electric": "Diesel-electric",
+    "seiner": "Fishing vessels",
+    "specific": "Weight for each kilowatt",
+    "two_stroke": "Two-stroke engine",
+    "one_open": "One open propeller",
+    "two_open": "Two open propellers",
+    "one_nozzle": "One propeller in a nozzle",
+    "two_nozzles": "Two propellers in nozzles",
+    "two_azimuth_ducted": "Two ducted azimuth thrusters",
+    "two_cycloidal": "Two cycloidal propellers",
+    "dual": "Dual fuel",
+    "none": "None",
+    "stability": "Stability",
+    "proportions": "Proportions",
+    "limits": "Limits",
+}
+
 LABELS = {
     **{name: field.label for name, field in FIELDS.items()},
     **FIGURES_OF_MERIT,
@@ -198,3 +249,8 @@ def label(key: str) -> str:
 def method_label(name: str) -> str:
     """Most methods go by their authors' names, which need no translation."""
     return LABELS.get(name) or name.replace("_", " ").title()
+
+
+def choice_label(name: str) -> str:
+    """A method, or another choice that a brief makes by name."""
+    return CHOICES.get(name) or method_label(name)

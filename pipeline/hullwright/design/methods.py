@@ -8,7 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from hullwright.naval import dimensions, form, lightship, machinery, power, stability
+from hullwright.naval import (
+    block,
+    dimensions,
+    lightship,
+    machinery,
+    midship,
+    power,
+    stability,
+    waterplane,
+)
 from hullwright.naval.registry import describe, evaluate
 from hullwright.naval.units import Real
 
@@ -42,6 +51,21 @@ def _admiralty_brake_kw(inputs: Inputs) -> Real:
     return evaluate(power.admiralty, inputs) / power.installed_power(1.0)
 
 
+def _anchored_holtrop_kw(inputs: Inputs) -> Real:
+    """Holtrop's power, scaled so that the fleet's usual ship gets the Admiralty formula's."""
+    anchor = inputs["holtrop_anchor"]
+    return _admiralty_brake_kw(inputs) if anchor is None else anchor * inputs["holtrop_brake_kw"]
+
+
+def _lightship_centre(coordinate: str) -> dict[str, Method]:
+    return {
+        "items": lambda inputs: getattr(inputs["itemised"], coordinate),
+        "junco_bulk": lambda inputs: getattr(
+            evaluate(lightship.centre_junco_bulk, inputs), coordinate
+        ),
+    }
+
+
 def _steel_overall(inputs: Inputs) -> Real:
     """Junco's formula on the length overall and the upper deck, as Ramil (2016) applies it."""
     return lightship.steel_junco_small(
@@ -51,15 +75,16 @@ def _steel_overall(inputs: Inputs) -> Real:
 
 METHODS: dict[str, dict[str, Method]] = {
     "dimensions": _formulas(dimensions.BOOKS),
-    "block_coefficient": _formulas(form.CB_METHODS),
-    "midship_coefficient": _formulas(form.CM_METHODS),
-    "prismatic_coefficient": _formulas(form.CP_METHODS)
+    "block_coefficient": _formulas(block.CB_METHODS),
+    "midship_coefficient": _formulas(midship.CM_METHODS),
+    "prismatic_coefficient": _formulas(midship.CP_METHODS)
     | {"cb_over_cm": lambda inputs: inputs["cb"] / inputs["cm"]},
-    "waterplane_coefficient": _formulas(form.CW_METHODS),
+    "waterplane_coefficient": _formulas(waterplane.CW_METHODS),
     "power": {
         "holtrop": _installed(itemgetter("holtrop_brake_kw")),
         "watson": _installed(partial(evaluate, power.watson)),
         "admiralty": _installed(_admiralty_brake_kw),
+        "anchored_holtrop": _installed(_anchored_holtrop_kw),
         "bollard_pull": partial(evaluate, power.tug_power),
     },
     "steel": _formulas(lightship.STEEL_METHODS) | {"junco_small_overall": _steel_overall},
@@ -78,6 +103,8 @@ METHODS: dict[str, dict[str, Method]] = {
     "lightship": _worked_out("groups", "items", "calibrated")
     | {"regression": lambda inputs: inputs["regression"]()}
     | _formulas(lightship.WHOLE_METHODS),
+    "lightship_lcg": _lightship_centre("lcg_m"),
+    "lightship_kg": _lightship_centre("kg_m"),
     "cargo_volume": _worked_out("book", "calibrated"),
     "kb": _formulas(stability.KB_METHODS),
     "bm": _formulas(stability.BM_METHODS),
@@ -105,12 +132,14 @@ def estimate(
     *,
     known: Real | None = None,
     factor: float = 1.0,
+    most: float | None = None,
 ) -> Estimate:
-    """The mean of `methods` times `factor`, for each candidate whose value is not `known`."""
+    """The mean of `methods` times `factor`, up to `most`, where the value is not `known`."""
     if known is not None and not np.isnan(known).any():
         return Estimate(quantity, inputs, GIVEN, 1.0, known)
     mean = sum(METHODS[quantity][method](inputs) for method in methods) / len(methods)
-    return Estimate(quantity, inputs, methods, factor, known_or(known, mean * factor))
+    value = mean * factor if most is None else np.minimum(mean * factor, most)
+    return Estimate(quantity, inputs, methods, factor, known_or(known, value))
 
 
 def known_or(known: Real | None, estimated: Real) -> Real:

@@ -13,13 +13,16 @@ from hullwright.naval.registry import OutOfRange, Trace
 
 _UNLIKE_THE_FLEET = 0.10
 _NOTABLE_TRIM = 0.025  # of the length
-_SYMBOLS = {"cb": "Cb", "cp": "Cp", "cw": "Cw", "froude": "Fn"}
+_NOTABLE_SURPLUS = 0.10  # of the deadweight required
+_UNLIKELY_WEIGHT = 0.25
+_SYMBOLS = {"cb": "Cb", "cp": "Cp", "cw": "Cw", "froude": "Fn", "length_m": "L"}
 
 
 def notices(design: Design, outset: Outset, chain: Chain, used: Trace) -> tuple[Notice, ...]:
     return (
         *_about_the_brief(chain),
         *_about_the_fleet(design, outset, chain),
+        *_about_her_weights(design, chain),
         *_about_the_ship(design, chain.basis.brief.limits.min_gm_m),
         *_about_formulas(used),
     )
@@ -74,8 +77,50 @@ def _about_the_fleet(design: Design, outset: Outset, chain: Chain) -> Iterator[N
         )
     if "lightship" not in factors and not brief.known.lightship_t:
         yield Notice("Too few reference ships give a lightship, so its formulas are uncalibrated.")
+    if "fleet" in chain.hulls.estimates[0].used and not chain.basis.calibration.has_block_line:
+        yield Notice("Too few reference ships give a displacement to set the block coefficient.")
+    by_fleet = "proportions" in brief.checks and brief.limits.proportions == "fleet"
+    if by_fleet and not chain.basis.proportions:
+        yield Notice("Too few reference ships differ to give proportions, so none are checked.")
     if "power" not in factors and brief.methods.calibrate_power:
         yield Notice("Too few reference ships give power and speed, so the power is uncalibrated.")
+
+
+def _about_her_weights(design: Design, chain: Chain) -> Iterator[Notice]:
+    brief, load = chain.basis.brief, design.deadweight
+    asked = brief.search.grid.block_coefficient or brief.search.bounds.block_coefficient
+    if design.search and "block_coefficient" in design.search.bounds and not asked:
+        yield Notice(
+            "No ship passes with the usual block coefficient of {usual:.3f}, "
+            "so this one has {block:.3f}.",
+            {
+                "usual": design.search.bounds["block_coefficient"][0],
+                "block": design.form.block_coefficient,
+            },
+        )
+    spare_t = load.carried_t - load.required_t
+    if design.search and load.payload_t and spare_t > _NOTABLE_SURPLUS * load.required_t:
+        yield Notice(
+            "Weight does not set her size: with all aboard she draws {loaded:.2f} m, "
+            "and can take {spare:,.0f} t more down to {draught:.2f} m.",
+            {
+                "loaded": max(condition.draught_m for condition in load.conditions),
+                "spare": spare_t,
+                "draught": design.ship["draught_m"],
+            },
+        )
+    estimates_t = dict(design.lightship.estimates_t)
+    given_t = estimates_t.pop("given", None)
+    if given_t and all(abs(given_t / each - 1) > _UNLIKELY_WEIGHT for each in estimates_t.values()):
+        yield Notice(
+            "The lightship given, {given:,.0f} t, is far from the estimates of "
+            "{least:,.0f} to {most:,.0f} t.",
+            {
+                "given": given_t,
+                "least": min(estimates_t.values()),
+                "most": max(estimates_t.values()),
+            },
+        )
 
 
 def _about_the_ship(design: Design, least_gm_m: float) -> Iterator[Notice]:

@@ -8,12 +8,13 @@ import numpy as np
 from hullwright.design.basis import DIMENSIONS, Basis
 from hullwright.design.brief import Brief
 from hullwright.design.brief_file import dotted, given_keys, overridden, with_defaults
-from hullwright.design.calibration import calibrate, fleet_constants
+from hullwright.design.calibration import anchored, calibrate, fleet_constants
 from hullwright.design.chain import Chain, run_chain
 from hullwright.design.checks import ratios_of
 from hullwright.design.links.weights import GROUPS
 from hullwright.design.methods import METHODS
 from hullwright.design.references import FEWEST_SHIPS, References
+from hullwright.design.refusals import refuse_contradictions, refuse_unworkable
 from hullwright.errors import InputError
 from hullwright.fit.model import FleetModel
 from hullwright.fit.results import Prediction
@@ -35,6 +36,7 @@ _BOOK_RATIOS = {
 class Outset:
     basis: Basis
     start: dict[str, float]  # main dimensions, which need not close yet
+    usual: dict[str, float]  # those of the fleet's ship, where the fleet gives one
     prediction: Prediction  # the fleet's ship of this size
     dimensions: dict[str, dict[str, float]]  # by method
 
@@ -43,22 +45,21 @@ def set_out(given: Brief, model: FleetModel, file: str = "") -> Outset:
     ship_type = SHIP_TYPES[given.ship_type]
     fleet = References.of(model)
     brief = _completed(given, model, fleet)
-    _refuse_contradictions(brief, ship_type, file)
+    refuse_contradictions(given, brief, file)
     size = {ship_type.sizing_field: _size(brief, ship_type, model, file)}
     prediction = model.estimate(size)
     speed_kn = brief.speed_kn or _usual_speed_kn(fleet, ship_type, size)
     dimensions = _dimensions(ship_type, prediction, size | {"speed_kn": speed_kn})
     start = _start(brief, dimensions, file)
 
-    loa, lpp = (prediction.estimates.get(name) for name in ("loa_m", "lpp_m"))
-    loa_ratio = loa.value / lpp.value if loa and lpp else None
-    basis = Basis(brief, ship_type, model, speed_kn, loa_ratio=loa_ratio)
     # Centred on the size asked for, so that `check` and `design` agree on the same ship.
     usual = dimensions.get("fleet", start)
     near = fleet.near(usual["lpp_m"] * usual["breadth_m"] * usual["depth_m"])
-    basis = replace(basis, calibration=calibrate(basis, near))
+    overall = near.ratio("loa_m", model.fleet.column("loa_m"), model.fleet.column("lpp_m"))
+    basis = Basis(brief, ship_type, model, speed_kn, loa_ratio=overall.factor if overall else None)
+    basis = anchored(replace(basis, calibration=calibrate(basis, near)), usual)
     first = run_chain(basis, basis.candidates(start))
-    _refuse_mute_methods(first, file)
+    refuse_unworkable(first, file)
     required_t = float(first.loading.required_t)
     filled = (required_t, start) if brief.ship else (size.get("deadweight_t", required_t), usual)
     density = brief.cargo_density_t_m3 or _usual_density(basis, *filled)
@@ -67,12 +68,13 @@ def set_out(given: Brief, model: FleetModel, file: str = "") -> Outset:
     if bulb is None:
         bulb = bool(form.bulb_suits(start["lpp_m"], start["breadth_m"], first.hulls.cb))
     basis = replace(basis, bulb=bulb, proportions=_proportions(first, fleet, file))
-    return Outset(basis, start, prediction, dimensions)
+    return Outset(basis, start, usual, prediction, dimensions)
 
 
 def _completed(given: Brief, model: FleetModel, fleet: References) -> Brief:
     """The brief with its defaults, of which a fitted one gives way where it cannot serve."""
-    stated, methods = dotted(given_keys(given)), {}
+    stated = dotted(given_keys(given))
+    methods: dict[str, str | bool] = {}
     # The regression knows nothing of groups, so it cannot follow what a brief says of them.
     on_groups = any(f"methods.{name}" in stated or f"known.{name}_t" in stated for name in GROUPS)
     fit = model.fit_of("lightship_t", "dimensions")
@@ -85,8 +87,15 @@ def _completed(given: Brief, model: FleetModel, fleet: References) -> Brief:
     has_constant = given.methods.admiralty_k or "admiralty_k" in constants
     if "admiralty" in usual.methods.power and not has_constant:
         methods["power"] = "holtrop"
+    elif "admiralty" in usual.methods.power and given.methods.admiralty_k:
+        methods["power"] = "admiralty"
+    if given.methods.admiralty_k:
+        methods["calibrate_power"] = False  # or the fleet's factor would undo the brief's constant
     unstated = {key: name for key, name in methods.items() if f"methods.{key}" not in stated}
-    return overridden(usual, {"methods": unstated})
+    one_screw = given.propulsion.propulsor.startswith("one_") and "propulsion.screws" not in stated
+    return overridden(
+        usual, {"methods": unstated, "propulsion": {"screws": 1 if one_screw else None}}
+    )
 
 
 def _usual_speed_kn(fleet: References, ship_type: ShipType, size: dict[str, float]) -> float:
@@ -102,30 +111,9 @@ def _usual_density(basis: Basis, deadweight_t: float, ship: dict[str, float]) ->
     volume = run_chain(basis, basis.candidates(ship)).spaces.cargo_volume
     if volume is None:
         return basis.cargo_density_t_m3
-    return math.ceil(1000 * deadweight_t / volume.value) / 1000
-
-
-def _refuse_contradictions(brief: Brief, ship_type: ShipType, file: str) -> None:
-    search, kind = brief.search, ship_type.label.lower()
-    if ship_type.cargo_volume is None and brief.payload_t:
-        raise InputError(file, "payload_t", f"does not apply to a {kind}")
-    if search.figure_of_merit in (
-        "required_freight_rate",
-        "net_present_value",
-        "internal_rate_of_return",
-    ):
-        if ship_type.cargo_volume is None:
-            raise InputError(file, "search.figure_of_merit", f"a {kind} earns no freight")
-        if brief.costs.freight_rate is None and search.figure_of_merit != "required_freight_rate":
-            raise InputError(
-                file, "costs.freight_rate", f"is required for {search.figure_of_merit}"
-            )
-    if brief.known.block_coefficient and (
-        search.grid.block_coefficient or search.bounds.block_coefficient
-    ):
-        raise InputError(file, "known.block_coefficient", "cannot be both known and searched for")
-    if brief.propulsion.gas_hours is not None and brief.propulsion.fuel != "dual":
-        raise InputError(file, "propulsion.gas_hours", "applies only with 'fuel: dual'")
+    # A design's given volume is there to be checked, so it must not set the density that it needs.
+    volume_m3 = volume.value if basis.brief.ship else volume.answer("calibrated")
+    return min(math.ceil(1000 * deadweight_t / volume_m3) / 1000, CARGO_T_M3["ore"])
 
 
 def _size(brief: Brief, ship_type: ShipType, model: FleetModel, file: str) -> float:
@@ -155,8 +143,11 @@ def _dimensions(
     ship_type: ShipType, prediction: Prediction, inputs: dict[str, float]
 ) -> dict[str, dict[str, float]]:
     answers = {}
-    if all(name in prediction.estimates for name in DIMENSIONS):
-        answers["fleet"] = {name: prediction.estimates[name].value for name in DIMENSIONS}
+    fitted = {name: estimate.value for name, estimate in prediction.estimates.items()}
+    if "loa_m" in fitted:  # many builders' lists give no other length
+        fitted.setdefault("lpp_m", fitted["loa_m"] / ship_type.outline.loa_ratio)
+    if all(name in fitted for name in DIMENSIONS):
+        answers["fleet"] = {name: fitted[name] for name in DIMENSIONS}
     for book in ship_type.dimension_books:
         answers[book] = dict(
             zip(DIMENSIONS, map(float, METHODS["dimensions"][book](inputs)), strict=True)
@@ -173,22 +164,13 @@ def _start(brief: Brief, answers: dict[str, dict[str, float]], file: str) -> dic
     for method in brief.methods.dimensions:
         if method not in answers:
             cause = (
-                "the fleet is too small to give dimensions; add ships, or give search.start"
+                "the reference ships lack a main dimension; add ships, or give all of search.start"
                 if method == "fleet"
                 else f"{method} does not apply to this ship type"
             )
             raise InputError(file, "methods.dimensions", cause)
     chosen = [answers[method] for method in brief.methods.dimensions]
     return {name: sum(each[name] for each in chosen) / len(chosen) for name in DIMENSIONS} | given
-
-
-def _refuse_mute_methods(first: Chain, file: str) -> None:
-    for estimate in first.estimates:
-        for method in estimate.used:
-            with np.errstate(all="ignore"):
-                if not estimate.answer(method) > 0:
-                    cause = f"{method} has no value for this ship at this speed; choose another"
-                    raise InputError(file, f"methods.{estimate.quantity}", cause)
 
 
 def _proportions(first: Chain, references: References, file: str) -> dict[str, tuple[float, float]]:
@@ -201,7 +183,7 @@ def _proportions(first: Chain, references: References, file: str) -> dict[str, t
         ranges = {_BOOK_RATIOS[ratio]: span for ratio, span in table.items()}
     elif limits.proportions == "fleet":
         for name, ratios in ratios_of({d: references.fleet.column(d) for d in DIMENSIONS}).items():
-            known = np.asarray(ratios)[np.isfinite(ratios)]
+            known = np.unique(np.asarray(ratios)[np.isfinite(ratios)])  # sisters count once
             if len(known) >= FEWEST_SHIPS:
                 ranges[name] = (
                     math.floor(100 * known.min()) / 100,

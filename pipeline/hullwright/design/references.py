@@ -29,7 +29,7 @@ class References:
     def of(cls, model: FleetModel) -> Self:
         ship_type, column = SHIP_TYPES[model.ship_type], model.fleet.column
         hull = {
-            "lpp_m": _filled(column("lpp_m"), column("loa_m")),
+            "lpp_m": _filled(column("lpp_m"), column("loa_m"), 1 / ship_type.outline.loa_ratio),
             "breadth_m": column("breadth_m"),
             "depth_m": column("depth_m"),
             "draught_m": _filled(column("draught_m"), column("depth_m")),

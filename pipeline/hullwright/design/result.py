@@ -47,7 +47,10 @@ class Interval:
 
 @dataclass(frozen=True)
 class Comparison:
-    """Rival methods side by side. `value` is the mean of those `used`, times `factor`."""
+    """Rival methods side by side. `value` is the mean of those `used`, times `factor`.
+
+    A block coefficient may then be held to the brief's `methods.max_block_coefficient`.
+    """
 
     quantity: str
     unit: str

@@ -1,5 +1,6 @@
 """The two things to do with a brief: design a ship for it, or check a ship against it."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -12,7 +13,7 @@ from hullwright.design.chain import run_chain
 from hullwright.design.infeasible import diagnose
 from hullwright.design.outset import set_out
 from hullwright.design.result import Design
-from hullwright.design.search.bounds import narrowed, outer_space
+from hullwright.design.search.bounds import widest_and_narrowed
 from hullwright.design.search.choice import choose
 from hullwright.design.search.robustness import sensitivity, trade_off
 from hullwright.errors import InputError
@@ -52,15 +53,18 @@ def design(
     if given.ship:
         raise InputError(file, "ship", "gives the dimensions, so use `hullwright check`")
     outset = set_out(given, _model(given, workspace), file)
-    basis, outer = outset.basis, outer_space(outset, file)
-    space = narrowed(outset, outer)
+    basis = outset.basis
+    outer, space = widest_and_narrowed(outset, file)
     choice = choose(basis, space, file) if space else None
     if choice is None:
         raise diagnose(given, basis, space or outer, file)
+    if math.isnan(choice.search.chosen.merit) and not basis.brief.search.pick:
+        cause = "is too low for any ship to have a rate of return; raise it or choose by cost"
+        raise InputError(file, "costs.freight_rate", cause)
     result = assemble(given, outset, lambda: choice.space.run(basis, choice.point), choice.search)
     return replace(
         _with_file_notices(result, file),
-        sensitivity=() if basis.brief.search.pick else sensitivity(basis, choice),
+        sensitivity=() if basis.brief.search.pick else sensitivity(outset, choice),
         trade_off=trade_off(basis, choice),
     )
 

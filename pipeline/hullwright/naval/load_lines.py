@@ -33,16 +33,6 @@ def convention_binds(length_m: Real, fishing: bool = False) -> Flags:
     return np.logical_and(length_m >= LEAST_LENGTH_M, not fishing)
 
 
-@formula("Freeboard length", "Eslora de francobordo", load_lines(3))
-def freeboard_length(waterline_m: Real, stem_to_rudder_m: Real) -> Real:
-    """From two lengths of the waterline at 85 % of the depth.
-
-    >>> print(f"{freeboard_length(200, 190):.0f}")
-    192
-    """
-    return np.maximum(0.96 * waterline_m, stem_to_rudder_m)
-
-
 @formula(
     "Minimum bow height", "Altura mínima de proa", load_lines(39), plausible={"length_m": (24, 400)}
 )

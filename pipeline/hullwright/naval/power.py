@@ -55,18 +55,6 @@ def admiralty(displacement_t: Real, speed_kn: Real, admiralty_k: Real) -> Real:
 
 
 @formula(
-    "Admiralty constant of a known ship", "Constante del Almirantazgo de un buque conocido", RAMIL
-)
-def admiralty_constant(power_kw: Real, displacement_t: Real, speed_kn: Real) -> Real:
-    """The k of `admiralty`.
-
-    >>> print(f"{admiralty_constant(2_193.8, 2_730.2, 16.5):.4f}")
-    0.0025
-    """
-    return power_kw / (displacement_t ** (2 / 3) * speed_kn**3)
-
-
-@formula(
     "Installed power",
     "Potencia instalada",
     DEFINITION,

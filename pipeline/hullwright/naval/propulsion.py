@@ -67,18 +67,6 @@ def twin_screw(hull: Hull, drag: Resistance, diameter_m: Real) -> Interaction:
     )
 
 
-@formula("Wake and thrust deduction, open stern", "Estela y succión, popa abierta", HOLTROP)
-def open_stern(hull: Hull, drag: Resistance) -> Interaction:
-    """Tentative, for one screw on a slender, fast hull. Its rotative efficiency is 0.98.
-
-    >>> from hullwright.naval.holtrop import resistance
-    >>> from hullwright.naval.hull import SHIP_1982
-    >>> print(*(f"{x:.3f}" for x in open_stern(SHIP_1982, resistance(SHIP_1982, 25))))
-    0.083 0.100
-    """
-    return Interaction(0.3 * hull.cb + 10 * drag.viscous_coefficient * hull.cb - 0.1, 0.10)
-
-
 @formula("Rotative efficiency, one screw", "Rendimiento rotativo relativo, una hélice", HOLTROP)
 def rotative_single_screw(hull: Hull, area_ratio: Real) -> Real:
     """The propeller's efficiency behind the hull over that in open water.

@@ -27,7 +27,7 @@ Methods = dict[str, Callable[..., Real]]
 
 @dataclass(frozen=True, eq=False)
 class Formula:
-    name: str  # module and function, such as "form.cb_townsin"
+    name: str  # module and function, such as "block.cb_townsin"
     title: str
     title_es: str
     source: str
@@ -109,11 +109,11 @@ def formula(
 def trace() -> Iterator[Trace]:
     """Collect the formulas used in a block. An inner trace keeps its records from an outer one.
 
-    >>> from hullwright.naval.form import cm_torroja
+    >>> from hullwright.naval.midship import cm_torroja
     >>> with trace() as used:
     ...     _ = cm_torroja(0.6)
     >>> [(out.formula.name, out.quantity, out.value, out.high) for out in used.out_of_range]
-    [('form.cm_torroja', 'froude', 0.6, 0.5)]
+    [('midship.cm_torroja', 'froude', 0.6, 0.5)]
     """
     used = Trace()
     token = _TRACE.set(used)
@@ -153,7 +153,7 @@ def evaluate(function: Callable[..., R], quantities: Mapping[str, object]) -> R:
 
     A quantity has one name in every formula, so rival methods can be run from one mapping.
 
-    >>> from hullwright.naval.form import cm_van_lammeren
+    >>> from hullwright.naval.midship import cm_van_lammeren
     >>> print(f"{evaluate(cm_van_lammeren, {'cb': 0.5, 'froude': 0.3}):.2f}")
     0.95
     """

@@ -87,22 +87,6 @@ def draught_in_water(draught_m: Real, cb: Real, cw: Real, density_t_m3: Real) ->
     return draught_m * (SEA_WATER_T_M3 / density_t_m3) ** (cb / cw)
 
 
-@formula(
-    "Greatest draught at sea for a waterway",
-    "Calado máximo en el mar para una vía navegable",
-    HYDROSTATICS,
-)
-def sea_draught_limit(waterway: Waterway, breadth_m: Real, cb: Real, cw: Real) -> Real:
-    """The draught at sea that becomes the permitted one in the waterway.
-
-    >>> print(f"{sea_draught_limit(WATERWAYS['seaway'], 23, 1, 1):.2f}")
-    7.88
-    """
-    return permitted_draught(waterway, breadth_m) / draught_in_water(
-        1.0, cb, cw, waterway.density_t_m3
-    )
-
-
 @formula("Displacement at another draught", "Desplazamiento a otro calado", HYDROSTATICS)
 def displacement_at_draught(
     displacement_t: Real,

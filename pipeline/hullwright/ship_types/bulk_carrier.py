@@ -46,7 +46,6 @@ SHIP_TYPE = ShipType(
         "methods": {
             "steel": ["garcia_garces", "murray"],
             "outfit": "junco",
-            "power": "admiralty",
             "lightship": "regression",
         },
     },

@@ -55,7 +55,6 @@ SHIP_TYPE = ShipType(
         "methods": {
             "steel": "watson",
             "outfit": "watson_tanker",
-            "power": ["holtrop", "admiralty"],
         },
         "costs": {"port_days": 5},
     },

@@ -65,7 +65,8 @@ SHIP_TYPE = ShipType(
         "outfit": ("junco_tug", "remaining"),
         "machinery": ("junco_tug", "watson"),
     },
-    constants={"watson_type": "tugs"},
+    # Loureiro's (2014) tug, for a fleet with no displacements: no cargo ship's line suits a tug.
+    constants={"watson_type": "tugs", "cb_intercept": 0.573, "cb_slope": 0.0},
     holtrop_family="trawlers_coasters_tugs",
     book_proportions=lambda _, power_kw: tug_proportions(power_kw),
     items_left_out=("hatch_coamings", "propulsion_plant", "steering_gear", "incinerator"),

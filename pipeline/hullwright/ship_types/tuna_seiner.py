@@ -46,9 +46,11 @@ SHIP_TYPE = ShipType(
         "methods": {
             "block_coefficient": ["katsoulis", "van_lammeren", "munro_smith"],
             "katsoulis_f": 0.99,
+            # Those formulas give about this for the slowest reference ship. A slower seiner is
+            # still sized by her wells, and has no use for a fuller hull.
+            "max_block_coefficient": 0.58,
             "midship_coefficient": ["van_lammeren", "kerlen", "hsva", "torroja"],
             "waterplane_coefficient": ["two_thirds", "from_cp"],
-            "power": "admiralty",
             "steel": "junco_small_overall",
             "outfit": "junco",
             "machinery": "seiner",

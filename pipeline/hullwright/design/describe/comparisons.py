@@ -13,6 +13,8 @@ from hullwright.design.result import Comparison
 from hullwright.naval.registry import trace
 
 _UNITS = {"power": "kW", "cargo_volume": "m³", "kb": "m", "bm": "m", "lightship": "t"}
+_CENTRE = ("lightship_lcg", "lightship_kg")
+_UNITS |= dict.fromkeys(_CENTRE, "m")
 _UNITS |= dict.fromkeys(GROUPS, "t")
 _LIGHTSHIP_ESTIMATES = ("groups", "items", "calibrated", "regression")
 
@@ -40,10 +42,14 @@ def _compared(chain: Chain, estimate: Estimate) -> Comparison:
         # A weight formula is of one ship type, and says nothing about another.
         rivals = chain.basis.ship_type.rival_methods.get(quantity, ())
         rivals = (*_LIGHTSHIP_ESTIMATES, *rivals) if quantity == "lightship" else rivals
+    elif quantity in _CENTRE:
+        rivals = ("items", *chain.basis.ship_type.rival_methods.get("lightship", ()))
     elif quantity == "power" and chain.plant.powering is None:
         rivals = ()
     if quantity not in chain.basis.calibration.factors:
         rivals = tuple(method for method in rivals if method != "calibrated")
+    if not chain.basis.calibration.has_block_line:
+        rivals = tuple(method for method in rivals if method != "fleet")
     answers = {}
     for method in dict.fromkeys((*rivals, *estimate.used)):
         with trace() as record, np.errstate(all="ignore"):

@@ -50,14 +50,14 @@ def form(chain: Chain) -> out.Form:
 
 
 def layout(chain: Chain) -> out.Layout:
-    spaces, outline = chain.spaces, chain.basis.ship_type.outline
+    spaces = chain.spaces
     return out.Layout(
         engine_room_m=_span(spaces.engine_room_m),
         cargo_space_m=_span(spaces.cargo_space_m) if spaces.cargo_volume else None,
         deckhouse_m=_span(spaces.deckhouse_m),
         deckhouse_height_m=spaces.deckhouse_height_m,
         double_bottom_m=float(spaces.double_bottom_m),
-        forecastle_length_m=float(outline.forecastle_length * chain.hulls.lpp_m),
+        forecastle_length_m=float(chain.load_line.forecastle_length_m),
         bow_rise_m=float(chain.load_line.bow_rise_m),
     )
 

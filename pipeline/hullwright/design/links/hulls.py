@@ -56,11 +56,18 @@ def shape(basis: Basis, ships: Candidates) -> Hulls:
     }
     estimates = []
 
-    def coefficient(quantity: str, chosen: tuple[str, ...], given: Real | None = None) -> Real:
-        estimates.append(estimate(quantity, constants | hull, chosen, known=given))
+    def coefficient(
+        quantity: str, chosen: tuple[str, ...], given: Real | None = None, most: float | None = None
+    ) -> Real:
+        estimates.append(estimate(quantity, constants | hull, chosen, known=given, most=most))
         return estimates[-1].value
 
-    cb = coefficient("block_coefficient", methods.block_coefficient, ships.block_coefficient)
+    cb = coefficient(
+        "block_coefficient",
+        methods.block_coefficient,
+        ships.block_coefficient,
+        methods.max_block_coefficient,
+    )
     hull["cb"] = cb
     cm = coefficient("midship_coefficient", methods.midship_coefficient, known.midship_coefficient)
     hull["cm"] = np.minimum(np.maximum(cm, cb / _FULLEST_PRISMATIC), 1.0)

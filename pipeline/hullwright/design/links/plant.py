@@ -13,6 +13,8 @@ from hullwright.naval.powering import Powering, powering
 from hullwright.naval.propeller import Propeller
 from hullwright.naval.units import Real
 
+_IMMERSED_DIAMETER = 0.8  # of the draught: a larger propeller would draw air
+
 
 @dataclass(frozen=True)
 class Plant:
@@ -31,9 +33,7 @@ def install(basis: Basis, ships: Candidates, hulls: Hulls) -> Plant:
     """Power for the speed. A ship that pulls gets power for that, or for her speed if more."""
     brief, propulsion = basis.brief, basis.brief.propulsion
     hull = _immersed_hull(basis, hulls)
-    diameter_m = propulsion.max_diameter_m or form.propeller_diameter(
-        hulls.draught_m, basis.ship_type.outline.propeller_ratio
-    )
+    diameter_m = _greatest_diameter_m(basis, hulls.draught_m)
     pulls = ships.bollard_pull_t is not None
     applies = holtrop.applies(hull, hulls.speed_kn, basis.ship_type.holtrop_family) | (not pulls)
     calm = drive(basis, hull, hulls.speed_kn, diameter_m) if applies.any() else None
@@ -44,6 +44,7 @@ def install(basis: Basis, ships: Candidates, hulls: Hulls) -> Plant:
         "service_rating": brief.margins.service_rating,
         "propeller_rpm": propeller_rpm,
         "holtrop_brake_kw": np.where(applies, calm.brake_power_kw, np.nan) if calm else np.nan,
+        "holtrop_anchor": basis.calibration.holtrop_anchor,
         "bollard_pull_t": ships.bollard_pull_t if pulls else np.nan,
         "propulsor": propulsion.propulsor,
     }
@@ -79,6 +80,12 @@ def drive(
         family=basis.ship_type.holtrop_family,
         propeller=propeller,
     )
+
+
+def _greatest_diameter_m(basis: Basis, draught_m: Real) -> Real:
+    if allowed_m := basis.brief.propulsion.max_diameter_m:
+        return np.minimum(allowed_m, _IMMERSED_DIAMETER * draught_m)
+    return form.propeller_diameter(draught_m, basis.ship_type.outline.propeller_ratio)
 
 
 def _immersed_hull(basis: Basis, hulls: Hulls) -> Hull:

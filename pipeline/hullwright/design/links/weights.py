@@ -21,13 +21,14 @@ GROUPS = ("steel", "outfit", "machinery")
 class Weights:
     lightship: Mass  # with its margins
     estimate: Estimate  # before them
+    centre: tuple[Estimate, Estimate]  # LCG and KG, also before them
     groups: dict[str, Estimate]
     itemised: Itemised
     steel_t: Real  # for pricing: calibrated when the lightship is
 
 
 def weigh(basis: Basis, hulls: Hulls, plant: Plant, spaces: Spaces) -> Weights:
-    brief = basis.brief
+    brief, methods, known = basis.brief, basis.brief.methods, basis.brief.known
     inputs = {
         **hulls.inputs,
         "power_kw": plant.power_kw,
@@ -39,9 +40,7 @@ def weigh(basis: Basis, hulls: Hulls, plant: Plant, spaces: Spaces) -> Weights:
         "shaft_length_m": spaces.engine_room_m[0],
     }
     groups = {
-        name: estimate(
-            name, inputs, getattr(brief.methods, name), known=getattr(brief.known, f"{name}_t")
-        )
+        name: estimate(name, inputs, getattr(methods, name), known=getattr(known, f"{name}_t"))
         for name in GROUPS
     }
     groups_t = {name: group.value for name, group in groups.items()}
@@ -57,18 +56,19 @@ def weigh(basis: Basis, hulls: Hulls, plant: Plant, spaces: Spaces) -> Weights:
         "calibrated": sum(calibrated_t.values()) + itemised.given_shift_t,
         "regression": lambda: regression(basis, hulls, plant)[0] + itemised.given_shift_t,
     }
-    net = estimate(
-        "lightship", inputs | answers, brief.methods.lightship, known=brief.known.lightship_t
-    )
+    net = estimate("lightship", inputs | answers, methods.lightship, known=known.lightship_t)
+    placed = inputs | {"itemised": itemised.total}
+    lcg = estimate("lightship_lcg", placed, methods.lightship_centre, known=known.lightship_lcg_m)
+    kg = estimate("lightship_kg", placed, methods.lightship_centre, known=known.lightship_kg_m)
     lightship = with_margin(
-        Mass(net.value, itemised.total.lcg_m, itemised.total.kg_m),
+        Mass(net.value, lcg.value, kg.value),
         margin=0.0 if net.used == GIVEN else brief.margins.lightship,
-        lcg_shift_m=brief.margins.lcg_m,
-        kg_shift_m=brief.margins.kg_m,
+        lcg_shift_m=0.0 if lcg.used == GIVEN else brief.margins.lcg_m,
+        kg_shift_m=0.0 if kg.used == GIVEN else brief.margins.kg_m,
     )
-    from_fleet = {"calibrated", "regression"} & set(brief.methods.lightship)
+    from_fleet = {"calibrated", "regression"} & set(methods.lightship)
     steel_t = (calibrated_t if from_fleet else groups_t)["steel"]
-    return Weights(lightship, net, groups, itemised, steel_t)
+    return Weights(lightship, net, (lcg, kg), groups, itemised, steel_t)
 
 
 def regression(basis: Basis, hulls: Hulls, plant: Plant) -> tuple[Real, Real]:

@@ -7,22 +7,49 @@ from dataclasses import replace
 import numpy as np
 
 from hullwright.design.basis import DIMENSIONS
-from hullwright.design.brief_search import MAX_CANDIDATES
+from hullwright.design.brief_search import MAX_CANDIDATES, Grid
 from hullwright.design.chain import Chain
 from hullwright.design.outset import Outset
 from hullwright.design.references import FEWEST_SHIPS
 from hullwright.design.search.solvers import Goal, optimise, scan
 from hullwright.design.search.space import Point, Space, axis_between, decimals
 from hullwright.errors import InputError
+from hullwright.naval.form import FULL_HULL
 from hullwright.naval.units import Real
 from hullwright.naval.waterways import WATERWAYS
 
 _WIDEST = 0.4  # the furthest that a start may move from the estimate in order to pass
 _WORTH_A_LOCK = 0.1  # the furthest that it moves to fit a lock that the brief does not name
+_FULLER = 1.03  # about twice the error of the fleet's block coefficient for cargo ships
 _SURPLUS_WEIGHT = 10.0
 
 
-def outer_space(outset: Outset, file: str = "") -> Space:
+def widest_and_narrowed(outset: Outset, file: str = "") -> tuple[Space, Space | None]:
+    """All that was looked at, and the part of it to search. That is None when no ship passes."""
+    outer = _outer_space(outset, file)
+    space = _narrowed(outset, outer)
+    if space is None and (fuller := _with_fuller_hulls(outset, outer)):
+        return fuller, _narrowed(outset, fuller)
+    return outer, space
+
+
+def _with_fuller_hulls(outset: Outset, outer: Space) -> Space | None:
+    """The last resort. Real ships hemmed in by a lock or a berth are fuller than their peers."""
+    brief = outset.basis.brief
+    settled = brief.known.block_coefficient or "block_coefficient" in outer.axes
+    if settled or brief.methods.block_coefficient != ("fleet",) or brief.search.grid != Grid():
+        return None
+    usual = round(float(outer.run(outset.basis, first_guess(outer)).hulls.cb), 3)
+    fullest = min(
+        round(usual * _FULLER, 3), brief.methods.max_block_coefficient or FULL_HULL["cb"][1]
+    )
+    if fullest <= usual:
+        return None
+    axis = axis_between("block_coefficient", usual, fullest)
+    return replace(outer, axes={**outer.axes, "block_coefficient": axis})
+
+
+def _outer_space(outset: Outset, file: str) -> Space:
     """The brief's own axes and bounds, and for the rest the widest that the start may move."""
     search = outset.basis.brief.search
     axes = {}
@@ -41,7 +68,7 @@ def outer_space(outset: Outset, file: str = "") -> Space:
     return space
 
 
-def narrowed(outset: Outset, outer: Space) -> Space | None:
+def _narrowed(outset: Outset, outer: Space) -> Space | None:
     """`outer`, drawn in around the nearest ship that passes. None when no ship in it does."""
     search = outset.basis.brief.search
     fixed = (search.grid, search.bounds, search.start)
@@ -79,7 +106,7 @@ def any_passing(goal: Goal, space: Space) -> Point | None:
     """The optimiser's answer from the start, or failing that from a coarse grid's best."""
     if found := optimise(goal, space, first_guess(space)):
         return found
-    coarse = space.thinned(7)
+    coarse = space.thinned(7 if len(space.axes) <= len(DIMENSIONS) else 5)
     best = scan(goal, coarse).best
     return optimise(goal, space, coarse.point(best[0])) if best.size else None
 

@@ -7,9 +7,11 @@ from statistics import NormalDist
 
 from hullwright.design.basis import Basis
 from hullwright.design.brief_costs import CostSettings
+from hullwright.design.calibration import anchored
 from hullwright.design.chain import Chain
 from hullwright.design.links.weights import regression
 from hullwright.design.methods import GIVEN
+from hullwright.design.outset import Outset
 from hullwright.design.result import Alternative, Risk, Sensitivity
 from hullwright.design.search.choice import Choice, alternatives
 from hullwright.design.search.solvers import Goal, best_of, optimise
@@ -20,15 +22,15 @@ _PRICE_CHANGE, _SPEED_CHANGE = 0.25, 0.05
 _ASSUMED_SCATTER = 0.10
 
 
-def sensitivity(basis: Basis, choice: Choice) -> tuple[Sensitivity, ...]:
+def sensitivity(outset: Outset, choice: Choice) -> tuple[Sensitivity, ...]:
     return tuple(
         Sensitivity(parameter, change, _choose_again(Goal(changed), choice))
-        for parameter, change, changed in _changes(basis)
+        for parameter, change, changed in _changes(outset)
     )
 
 
-def _changes(basis: Basis) -> Iterator[tuple[str, float, Basis]]:
-    costs = basis.brief.costs
+def _changes(outset: Outset) -> Iterator[tuple[str, float, Basis]]:
+    basis, costs = outset.basis, outset.basis.brief.costs
     prices: dict[str, dict[str, Real]] = {
         "steel_price": {"steel_per_t": costs.yard_prices.steel_per_t},
         "fuel_price": {"diesel_per_t": costs.diesel_per_t, "gas_per_t": costs.gas_per_t},
@@ -40,7 +42,8 @@ def _changes(basis: Basis) -> Iterator[tuple[str, float, Basis]]:
             brief = basis.brief.model_copy(update={"costs": terms})
             yield parameter, change, replace(basis, brief=brief)
     for change in (-_SPEED_CHANGE, _SPEED_CHANGE):
-        yield "speed", change, replace(basis, speed_kn=basis.speed_kn * (1 + change))
+        changed = replace(basis, speed_kn=basis.speed_kn * (1 + change))
+        yield "speed", change, anchored(changed, outset.usual)
 
 
 def trade_off(basis: Basis, choice: Choice) -> tuple[Alternative, ...]:
@@ -57,8 +60,10 @@ def trade_off(basis: Basis, choice: Choice) -> tuple[Alternative, ...]:
     ships = [ship for ship in (chosen, *blends, *choice.search.alternatives) if ship]
     front: list[Alternative] = []
     for ship in sorted(ships, key=lambda ship: (ship.building_cost, ship.fuel_t_per_year)):
+        # A saving under 0.1 % is not worth a row, unless the ship is the chosen one.
+        worthwhile = 1.0 if ship is chosen else 0.999
         if not ship.failed and (
-            not front or ship.fuel_t_per_year < 0.999 * front[-1].fuel_t_per_year
+            not front or ship.fuel_t_per_year < worthwhile * front[-1].fuel_t_per_year
         ):
             front.append(ship)
     return tuple(front)

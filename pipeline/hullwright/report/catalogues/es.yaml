@@ -117,7 +117,6 @@ Outfit: Equipo y habilitación
 Outside stairs: Escalas exteriores
 Paint: Pintura
 Panama Canal: Canal de Panamá
-Payload within the deadweight: Carga útil dentro del peso muerto
 Power: Potencia
 Prismatic coefficient: Coeficiente prismático
 Propellers: Hélices
@@ -166,6 +165,8 @@ Winter: Invierno
 Winter North Atlantic: Atlántico Norte en invierno
 Yard overheads: Costes varios del astillero
 Year: Año
+Lightship KG: KG del buque en rosca
+Lightship LCG: LCG del buque en rosca
 
 # Symbols and units
 B: B
@@ -298,7 +299,6 @@ Loading conditions: Condiciones de carga
 : Planta propulsora de {mcr:,.0f} kW en total ({fuel}), con una autonomía de {range:,.0f}
   millas.
 Main particulars: Características principales
-Margin on the centre: Margen en el centro de gravedad
 MCR: MCR
 Merit: Cifra de mérito
 Metacentre: Metacentro
@@ -472,6 +472,7 @@ Yearly running cost: Gastos anuales de explotación
 : '{type} de {size} de {quantity}, para una velocidad de {speed:.1f} nudos.'
 '{type} · dataset version {version}': '{type} · versión {version} de la base de datos'
 '{volume:,.0f} m³ of {liquid}': '{volume:,.0f} m³ de {liquid}'
+To the centre used, with its margin: Hasta el centro adoptado, con su margen
 
 # The brief's keys and choices
 '% Lpp': '% Lpp'
@@ -611,6 +612,13 @@ years: años
 '{currency}/kW': '{currency}/kW'
 '{currency}/t': '{currency}/t'
 '{currency}/year': '{currency}/año'
+Centre of the lightship: Centro de gravedad del buque en rosca
+Cp = 0.96 Cb + 0.04: Cp = 0,96 Cb + 0,04
+Forecastle length: Eslora del castillo
+Greatest block coefficient: Coeficiente de bloque máximo
+Holtrop, anchored to the fleet: Holtrop, referido a la flota
+Poop length: Eslora de la toldilla
+Sheer, of the standard: Arrufo, respecto al normal
 
 # Warnings
 ? 'Costs are labelled {currency}, but these prices are still in euros: {keys}.'
@@ -651,6 +659,12 @@ excluded by name: excluido por su nombre
   en un buque de este tipo
 ? This size lies outside the fleet's range, so its estimates are extrapolated.
 : Este tamaño queda fuera del rango de la flota, por lo que las estimaciones son extrapolaciones.
+? Too few reference ships differ to give proportions, so none are checked.
+: Hay muy pocos buques de referencia distintos para dar proporciones, por lo que no se
+  comprueba ninguna.
+? Too few reference ships give a displacement to set the block coefficient.
+: Se conoce el desplazamiento de muy pocos buques de referencia para fijar el coeficiente
+  de bloque.
 ? Too few reference ships give a lightship, so its formulas are uncalibrated.
 : Se conoce el peso en rosca de muy pocos buques de referencia, por lo que sus fórmulas
   no están calibradas.
@@ -699,3 +713,21 @@ excluded by name: excluido por su nombre
 ? '{waterway}: at the permitted {draught:.2f} m she carries {deadweight:,.0f} t.'
 : '{waterway}: con el calado admisible de {draught:.2f} m, el peso muerto es de {deadweight:,.0f}
   t.'
+? 'extrapolation: {field} {value} is unlike that of any reference ship of this size, which
+  would be {low} to {high}'
+: 'extrapolación: {field} {value} no se parece al valor de ningún buque de referencia de este
+  tamaño, que sería de {low} a {high}'
+? every reference ship is newer, so this is estimated as a ship of {year}
+: todos los buques de referencia son más recientes, así que se estima como un buque de {year}
+? deadweight and lightship do not add up to the displacement, {value}, so it was not used
+: el peso muerto y el peso en rosca no suman el desplazamiento, {value}, que no se ha usado
+? No ship passes with the usual block coefficient of {usual:.3f}, so this one has {block:.3f}.
+: Ningún buque cumple con el coeficiente de bloque habitual de {usual:.3f}, por lo que
+  este tiene {block:.3f}.
+? The lightship given, {given:,.0f} t, is far from the estimates of {least:,.0f} to {most:,.0f} t.
+: El peso en rosca dado, {given:,.0f} t, dista mucho de las estimaciones, de {least:,.0f}
+  a {most:,.0f} t.
+? 'Weight does not set her size: with all aboard she draws {loaded:.2f} m, and can take
+  {spare:,.0f} t more down to {draught:.2f} m.'
+: 'El peso no determina su tamaño: con todo a bordo cala {loaded:.2f} m, y admite {spare:,.0f} t
+  más hasta los {draught:.2f} m.'

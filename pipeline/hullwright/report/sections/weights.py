@@ -104,7 +104,7 @@ def _items(design: Design, t: Language) -> Table:
     shifts_m = (light.lcg_m - float(listed.lcg_m), light.kg_m - float(listed.kg_m))
     if max(map(abs, shifts_m)) >= 0.005:
         shifts = (number(shift_m, 2, signed=True) for shift_m in shifts_m)
-        rows.append(Row((t("Margin on the centre"), None, *shifts, None)))
+        rows.append(Row((t("To the centre used, with its margin"), None, *shifts, None)))
     rows.append(Row((*_weight_cells(named(t, "lightship"), light), None), "chosen"))
     note = t("LCG is from the aft perpendicular and KG from the base line.")
     return Table(t("Lightship by item"), [*_weight_columns(t), Column(t("Origin"))], rows, note)

@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from hullwright.design.labels import method_label
+from hullwright.design.labels import choice_label, method_label
 from hullwright.design.result import Design
-from hullwright.report.brief_terms import CHOICES
 from hullwright.report.document import decimals_for, number
 from hullwright.report.language import Language, Number, mid_sentence
 
@@ -15,7 +14,7 @@ def named(t: Language, key: str) -> str:
 
 def chosen(t: Language, name: str) -> str:
     """A method, or another choice that a brief makes by name."""
-    return t(CHOICES.get(name) or method_label(name))
+    return t(choice_label(name))
 
 
 def in_a_list(t: Language, keys: list[str]) -> str:
