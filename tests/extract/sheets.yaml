@@ -223,6 +223,11 @@ values below their labels:
   ships:
     - {name: Alfa, loa_m: 32, breadth_m: 12.8, gross_tonnage: 1200}
 
+a label that holds a figure:
+  text: "Name: Alfa\nGT: 499\nSpeed, service at 85% MCR\n15% sea margin 14.30 knots"
+  ships:
+    - {name: Alfa, speed_kn: 14.3, gross_tonnage: 499}
+
 values above their labels:
   text: "Name: Alfa\n32.0 m\nLength overall\n12.8 m\nBeam\n5.6 m\nDraught"
   ships:

@@ -8,7 +8,7 @@ from hullwright.errors import Problem
 from hullwright.extract.formats.detect import pages_of
 from hullwright.extract.formats.limits import UnreadableError
 from hullwright.extract.meaning.claims import TITLE_RANK, Claim, Statement
-from hullwright.extract.meaning.labels import Label
+from hullwright.extract.meaning.label import Label
 from hullwright.extract.meaning.statements import claims_of
 from hullwright.extract.numbers import habit
 from hullwright.extract.page import Cell, Page, lines_of, usual_size
@@ -32,6 +32,7 @@ from hullwright.extract.tables.ships import (
 from hullwright.extract.tables.table import Table
 from hullwright.fields import MEASURED_FIELDS
 
+_ONCE = ("unknown_column", "unknown_label", "assumed")
 _NOTES = ("encoding", "ocr", "unnamed_figures", "unknown_label")
 
 
@@ -97,11 +98,8 @@ class _Reader:
                 records.append(record)
             self._problems += problems
         if not records:
-            self.warn(
-                "",
-                "no ship was found in it; raw/labels.yaml can add labels that are not known",
-                "no_ship",
-            )
+            cause = "no ship was found in it; raw/labels.yaml can add labels that are not known"
+            self.warn("", cause, "no_ship")
         return Document(self._file, tuple(records), tuple(_once_each(self._problems)))
 
     def _sheet_ships(self) -> Iterator[Draft]:
@@ -110,9 +108,8 @@ class _Reader:
             self.warn(pair.cell.place, cause, "unknown_label")
         has_fleet = len(self._drafts) > 2
         for draft in self._ships.drafts():
-            if not has_fleet or any(
-                c.field in ("name", "imo") and "faint" not in c.tags for c in draft.claims
-            ):
+            identities = (claim for claim in draft.claims if claim.field in ("name", "imo"))
+            if not has_fleet or any("faint" not in claim.tags for claim in identities):
                 yield draft
             else:
                 cause = "figures of no named ship, beside a table of ships, are left out"
@@ -162,9 +159,6 @@ def _once_each(problems: list[Problem]) -> Iterator[Problem]:
     """A note that a repeated header would give on every page is given once."""
     seen = set()
     for problem in problems:
-        if (
-            problem.kind not in ("unknown_column", "unknown_label", "assumed")
-            or problem.cause not in seen
-        ):
+        if problem.kind not in _ONCE or problem.cause not in seen:
             seen.add(problem.cause)
             yield problem

@@ -9,7 +9,8 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from hullwright.errors import InputError
-from hullwright.extract.meaning.labels import Label, Labels, field_label, parse_label
+from hullwright.extract.meaning.label import Label
+from hullwright.extract.meaning.labels import Labels, field_label, parse_label
 from hullwright.extract.meaning.lexicon import QUANTITIES, key
 from hullwright.extract.numbers import Mark
 from hullwright.fields import FIELDS

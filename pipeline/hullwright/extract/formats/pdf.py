@@ -4,7 +4,7 @@ import ctypes
 import math
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 from functools import partial
 from threading import Lock
 from typing import Any
@@ -27,6 +27,8 @@ _UNMAPPED = re.compile("[\0-\x1f\ue000-\uf8ff\ufffd]|\\(cid:\\d+\\)")
 _COMPATIBILITY_FORMS = re.compile("[\ufb00-\ufb06\uff01-\uff5e\u3300-\u33ff]")  # ﬁ, ３, ㎥
 # A page with less text than this may be a scan with a stamp or a page number on it.
 _LEAST_WORDS = 12
+_LEAST_OUTLINES = 300
+_LONGEST_LEAFLET = 10  # pages
 _DESCENT, _LINE_HEIGHT = 0.23, 1.15  # of the font size
 _SCAN_PIXELS = 2400  # along the longer side, which is about 200 dpi on A4
 
@@ -78,7 +80,9 @@ def _page(document: Any, index: int, place: str) -> tuple[list[Cell] | None, Any
     try:
         words = list(_words(text_page))
         garbled = sum("\ufffd" in box.text for box, _ in words) > len(words) / 2
-        if not garbled and (len(words) >= _LEAST_WORDS or not _is_picture(page)):
+        if not garbled and (
+            len(words) >= _LEAST_WORDS or not _is_picture(page, words, len(document))
+        ):
             return cells_from(words, place), None
         if not ocr.is_installed():
             return None, None
@@ -88,8 +92,8 @@ def _page(document: Any, index: int, place: str) -> tuple[list[Cell] | None, Any
         page.close()
 
 
-def _is_picture(page: Any) -> bool:
-    """Whether images, or letters drawn as outlines, are most of the page."""
+def _is_picture(page: Any, words: Sized, page_count: int) -> bool:
+    """Whether the page is a scan, or has its letters drawn as outlines."""
     area, paths = 0.0, 0
     for item in page.get_objects(filter=(raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_PATH)):
         if item.type == raw.FPDF_PAGEOBJ_IMAGE:
@@ -97,7 +101,10 @@ def _is_picture(page: Any) -> bool:
             area += (right - left) * (top - bottom)
         else:
             paths += 1
-    return bool(area > 0.15 * page.get_width() * page.get_height() or paths > 300)
+    # In a magazine, a picture with a caption is a photograph or a drawing.
+    least_share = 0.8 if words and page_count > _LONGEST_LEAFLET else 0.15
+    is_covered = area > least_share * page.get_width() * page.get_height()
+    return bool(is_covered or (not words and paths > _LEAST_OUTLINES))
 
 
 def _words(text_page: Any) -> Iterator[tuple[Box, int]]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from hullwright.extract.meaning.claims import Statement
 from hullwright.extract.meaning.figures import figures, is_unknown
-from hullwright.extract.meaning.labels import Label
+from hullwright.extract.meaning.label import Label
 from hullwright.extract.meaning.lexicon import key
 
 _SEPARATOR = re.compile(r"\s*(?:(?<!rev)(?<!\br)/|[×*]|(?<![a-zA-Z]{2})[xX](?=\s*\d))\s*")

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from hullwright.extract.meaning.claims import Claim, Statement
 from hullwright.extract.meaning.figures import Figure, figures, starts_with_figure
-from hullwright.extract.meaning.labels import Label, terms_in
+from hullwright.extract.meaning.label import Label
+from hullwright.extract.meaning.labels import terms_in
 from hullwright.extract.meaning.lexicon import FACTORS, TERMS, key
 from hullwright.extract.numbers import readings
 

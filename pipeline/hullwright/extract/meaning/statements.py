@@ -7,7 +7,8 @@ from dataclasses import replace
 from hullwright.extract.meaning.claims import ENGINES, Claim, Statement
 from hullwright.extract.meaning.composites import parts_of
 from hullwright.extract.meaning.figures import count_in, figures, is_unknown
-from hullwright.extract.meaning.labels import Label, terms_in
+from hullwright.extract.meaning.label import Label
+from hullwright.extract.meaning.labels import terms_in
 from hullwright.extract.meaning.lexicon import FACTORS, key, ship_types_in
 from hullwright.extract.meaning.measures import measures_in
 from hullwright.extract.meaning.names import clean_name

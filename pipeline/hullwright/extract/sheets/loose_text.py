@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from hullwright.extract.meaning.claims import DOUBTFUL, ENGINES, TITLE_RANK, Claim, Statement
 from hullwright.extract.meaning.figures import Figure, figures
-from hullwright.extract.meaning.labels import Label, parse_label, terms_in
+from hullwright.extract.meaning.label import Label
+from hullwright.extract.meaning.labels import parse_label, terms_in
 from hullwright.extract.meaning.lexicon import FACTORS, FIRMS, is_prose, key, ship_types_in, tokens
 from hullwright.extract.meaning.names import name_in_title
 from hullwright.extract.meaning.statements import claims_of, type_claim
@@ -60,6 +61,7 @@ def _titled(texts: Sequence[Text], opening: set[Text]) -> Iterator[Claim]:
     best = [candidate for candidate, score in scores.items() if score == highest]
     if len({key(name) for _, name in best}) == 1:
         text, name = best[0]
+        # A name is faint where nothing makes its line stand out.
         yield Claim(
             "name",
             DOUBTFUL,

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 
 from hullwright.extract.meaning.claims import DOUBTFUL, Claim, Statement
 from hullwright.extract.meaning.figures import starts_with_figure
-from hullwright.extract.meaning.labels import Label, Labels, tell_depth_from_draught, terms_in
+from hullwright.extract.meaning.label import Label
+from hullwright.extract.meaning.labels import Labels, tell_depth_from_draught, terms_in
 from hullwright.extract.meaning.lexicon import key
 from hullwright.extract.meaning.names import name_in_title
 from hullwright.extract.meaning.statements import claims_of

@@ -4,7 +4,7 @@ from typing import Literal
 
 from hullwright.extract.meaning.claims import DOUBTFUL
 from hullwright.extract.meaning.figures import figures
-from hullwright.extract.meaning.labels import Label
+from hullwright.extract.meaning.label import Label
 from hullwright.extract.meaning.lexicon import key
 from hullwright.extract.sheets.pairs import Pair
 

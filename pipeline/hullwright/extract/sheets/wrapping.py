@@ -5,10 +5,11 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 
 from hullwright.extract.meaning.figures import figures, starts_with_figure
+from hullwright.extract.meaning.label import takes_text
 from hullwright.extract.meaning.labels import Labels
 from hullwright.extract.meaning.lexicon import FACTORS, UNIT_KEYS, is_prose, key
 from hullwright.extract.page import Line
-from hullwright.extract.sheets.pairs import Pair, takes_text
+from hullwright.extract.sheets.pairs import Pair
 
 PairLine = list[Pair]
 

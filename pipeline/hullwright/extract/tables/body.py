@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 
 from hullwright.extract.meaning.figures import is_unknown, starts_with_figure
-from hullwright.extract.meaning.labels import Label, Labels, terms_in
+from hullwright.extract.meaning.label import Label
+from hullwright.extract.meaning.labels import Labels, terms_in
 from hullwright.extract.meaning.lexicon import SUMMARIES, key, tokens
 from hullwright.extract.page import Cell, Geometry, Line
 from hullwright.extract.tables.headers import Column

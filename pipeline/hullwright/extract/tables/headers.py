@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
 from hullwright.extract.meaning.figures import starts_with_figure
-from hullwright.extract.meaning.labels import Label, Labels, tell_depth_from_draught, terms_in
+from hullwright.extract.meaning.label import Label
+from hullwright.extract.meaning.labels import Labels, parse_label, tell_depth_from_draught, terms_in
 from hullwright.extract.meaning.lexicon import UNIT_KEYS, is_prose, key
 from hullwright.extract.page import Cell, Line, lines_of, text_of
 from hullwright.fields import MEASURED_FIELDS
@@ -81,7 +82,8 @@ def _first_fields(lines: Sequence[Line], labels: Labels) -> set[str]:
 
 
 def _has_values(line: Line) -> bool:
-    values = sum(starts_with_figure(cell.text) for cell in line)
+    labels = (parse_label(cell.text) for cell in line if starts_with_figure(cell.text))
+    values = sum(not (label and label.quantity) for label in labels)
     return values > len(line) // 5 or any(":" in cell.text.rstrip(": ") for cell in line)
 
 

@@ -6,7 +6,8 @@ from functools import partial
 from itertools import takewhile
 
 from hullwright.extract.meaning.claims import Statement
-from hullwright.extract.meaning.labels import Label, Labels
+from hullwright.extract.meaning.label import Label
+from hullwright.extract.meaning.labels import Labels
 from hullwright.extract.meaning.lexicon import ship_types_in
 from hullwright.extract.meaning.statements import claims_of
 from hullwright.extract.page import Cell, Line

@@ -1,0 +1,93 @@
+"""A label that was understood, and the fields that it fills."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Literal
+
+from hullwright.extract.meaning.lexicon import (
+    FACTORS,
+    QUANTITIES,
+)
+
+
+@dataclass(frozen=True)
+class Label:
+    """A label that was understood. One with no quantity, such as `scantling`, needs a parent.
+
+    Its tags are the qualifiers of labels.yaml, and these, which the reader adds:
+    `alone`, `letter_d`: the quantity was inferred from BP or D, and its neighbours may change it;
+    `given`: as a parent, it had a value of its own; `guessed`: a column taken for the names;
+    `tabled`: it heads a column; `needs_unit`: a bare figure is not its own;
+    `described`: its value is an engine's description; `unmatched`: its parts and values differ.
+    """
+
+    quantity: str | None = None
+    tags: frozenset[str] = frozenset()
+    units: tuple[str, ...] = ()
+    kind: Literal["ship", "equipment", "heading", "other"] = "ship"
+    field: str | None = None  # set where the label is a field's own name, or the user gave one
+    parts: tuple["Label | None", ...] = ()  # of "L x B x D" or "GT / NT"
+
+    @property
+    def is_about_ship(self) -> bool:
+        return self.kind == "ship" and bool(self.quantity or self.parts or "engine" in self.tags)
+
+    @property
+    def is_qualifier(self) -> bool:
+        return self.kind == "ship" and bool(self.tags) and not self.is_about_ship
+
+    @property
+    def quantities(self) -> set[str]:
+        return {label.quantity for label in (self, *self.parts) if label and label.quantity}
+
+    @property
+    def factors(self) -> dict[str, float]:
+        """The units of its quantity, each with its factor to the field's own."""
+        rules = QUANTITIES.get(self.quantity or "")
+        return FACTORS.get(rules.unit_kind, {}) if rules else {}
+
+    def belongs_under(self, parent: "Label") -> bool:
+        if "given" in parent.tags and not self.tags & QUANTITIES[parent.quantity or ""].qualifiers:
+            return False  # after "Deadweight: 50,000", a line "Total: 25" is about something else
+        return self.is_qualifier or ("alone" in self.tags and parent.quantity == "length")
+
+    def tagged(self, *tags: str) -> "Label":
+        parts = tuple(part and part.tagged(*tags) for part in self.parts)
+        return replace(self, tags=self.tags.union(tags), parts=parts)
+
+    def under(self, parent: "Label") -> "Label":
+        """This sub-label, completed by the label that it stands under."""
+        tags, units = self.tags | parent.tags, self.units or parent.units
+        return Label(parent.quantity, tags, units)
+
+    def ranks(self, tags: frozenset[str] = frozenset()) -> dict[str, float]:
+        """The fields that this label fills, given further `tags`. A lower rank is better."""
+        return {self.field: 0} if self.field else _ranks(self.quantity, self.tags | tags)
+
+
+def takes_text(label: Label | None) -> bool:
+    """Whether a label's value may be any text, rather than a figure."""
+    if label is None or label.kind != "ship":
+        return True
+    if label.quantity is None and not label.parts:
+        return "engine" in label.tags or "make" in label.tags
+    return bool(label.quantities & {"name", "ship_type"})
+
+
+@lru_cache(maxsize=1024)
+def _ranks(quantity: str | None, tags: frozenset[str]) -> dict[str, float]:
+    rules = QUANTITIES.get(quantity or "")
+    if rules is None or tags & rules.refuses:
+        return {}
+    if "upper" in tags and "main_deck" not in tags:
+        tags -= {"moulded"}  # moulded to the upper deck is no better than to the upper deck
+    plain = not any(choice <= tags for fill in rules.fills.values() for choice in fill if choice)
+    ranks: dict[str, float] = {}
+    for field, choices in rules.fills.items():
+        fitting = [i for i, choice in enumerate(choices) if (choice <= tags if choice else plain)]
+        if fitting:
+            # A moulded design draught is a design draught, and an economic service speed economic.
+            rank = fitting[-1] if tags & {"design", "economic"} else fitting[0]
+            rank = fitting[0] if "summer" in tags or quantity == "speed" else rank
+            ranks[field] = rank + 0.5 * bool(tags & {"fendered", "economic"})
+    return ranks

@@ -1,0 +1,137 @@
+"""A cell's text, cut where its labels end and begin."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from hullwright.extract.meaning.figures import figures
+from hullwright.extract.meaning.label import takes_text
+from hullwright.extract.meaning.labels import Labels, terms_in
+from hullwright.extract.meaning.lexicon import UNIT_KEYS, is_prose, key
+from hullwright.extract.page import Cell
+
+_DOT = r"[.·…_\ufffd]"
+# A colon takes with it the dots that follow, but for a decimal point.
+_COLON = r"(?:(?<!\d):|:(?!\d)|=)(?!//)(?:[\s:·…_\ufffd]|\.(?!\d)|(?<=[:.])\.|\.(?=\d+[.,]\d))*"
+_LEADER = rf"(?:(?:{_DOT}\s?){{3,}}|…|\.\.(?!\d))[\s.:]*"
+_LABEL_END = re.compile(rf"\s*(?:{_COLON}|{_LEADER})")
+_BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_NUMBER_START = re.compile(r"(?<![\w.,/^'-])(?<!\bm )\d(?![\d.,]*\s*%)|(?<=[a-z]{4})\d(?![\d.,]*%)")
+_LONGEST_CELL = 2000  # characters; a longer one is a paragraph, or not text at all
+_LONGEST_LABEL = 8  # words, of a label that follows other text
+
+
+@dataclass(frozen=True)
+class Piece:
+    text: str
+    cell: Cell
+    is_label: bool = False  # known to be one, because a colon or a figure follows it
+    marked: bool = True
+
+
+def pieces_of(cell: Cell, labels: Labels, is_value: bool) -> Iterator[Piece]:
+    if len(cell.text) > _LONGEST_CELL:
+        yield Piece(cell.text[:_LONGEST_CELL], cell)
+        return
+    *heads, tail = _LABEL_END.split(cell.text)
+    for i, part in enumerate(heads):
+        whole = i == 0 and (labels(part) is not None or not _NUMBER_START.search(part))
+        before, label = ("", part) if whole else _before_label(part, labels, is_first=i == 0)
+        yield from _unmarked(before, cell, labels, opens=i == 0)
+        yield Piece(label, cell, is_label=True)
+    yield from _unmarked(tail, cell, labels, opens=not (heads or is_value))
+
+
+def _before_label(text: str, labels: Labels, *, is_first: bool) -> tuple[str, str]:
+    """`text`, which a colon follows, divided into the end of a value and the next label."""
+    words = text.split()
+    whole = None if text[:1].isdigit() else labels(text)
+    if len(words) < 2 or (whole and whole.is_about_ship and "weak" not in whole.tags):
+        return "", text
+    start = _label_start(words, labels, 1)
+    if start is None:
+        numbered = [i for i, word in enumerate(words[:-1]) if re.search(r"\d", word)]
+        start = 0 if is_first and not numbered else numbered[-1] + 1 if numbered else len(words) - 1
+        start += start < len(words) - 1 and key(words[start]) in UNIT_KEYS
+    return " ".join(words[:start]), " ".join(words[start:])
+
+
+def _label_start(words: list[str], labels: Labels, earliest: int) -> int | None:
+    """Where the longest known label at the end of `words` begins."""
+    starts = []
+    for start in range(max(earliest, len(words) - _LONGEST_LABEL), len(words)):
+        first, label = words[start], labels(" ".join(words[start:]))
+        is_unit = (
+            key(first) in UNIT_KEYS and start < len(words) - 1 and words[start - 1][-1].isdigit()
+        )
+        if label and first[0].isupper() and not is_unit:
+            starts.append((start, label))
+    for start, label in starts:
+        # Any few words round "propeller" pass for equipment, but "Total Power" begins afresh.
+        afresh = [s for s, _ in starts if start < s < len(words) - 1 and words[s - 1].islower()]
+        if label.kind != "equipment" or not afresh:
+            return start
+    return None
+
+
+def _unmarked(text: str, cell: Cell, labels: Labels, *, opens: bool) -> Iterator[Piece]:
+    """Text with no colon, cut where labels stand before figures: "Loa 177.80 Br ex 28.66"."""
+    text = text.strip(" ,;") if not opens else text.strip()
+    if not text or (opens and labels(text) and not _has_figure_value(text, labels)):
+        yield Piece(text, cell)
+        return
+    masked = _BRACKETED.sub(lambda match: "_" * len(match[0]), text)
+    position = 0
+    for match in () if is_prose(text) else _NUMBER_START.finditer(masked):
+        start = _unmarked_label(text, position, match.start(), labels, opens and not position)
+        if start is not None:
+            yield Piece(text[position:start].strip(" ,;"), cell)
+            yield Piece(text[start : match.start()].strip(" ;-–~"), cell, True, marked=False)
+            position = match.start()
+    if opens and not position and (cut := _text_value_start(text, labels)):
+        yield Piece(text[:cut].strip(" -–"), cell, is_label=True, marked=False)
+        position = cut
+    yield Piece(text[position:].strip(), cell)
+
+
+def _has_figure_value(text: str, labels: Labels) -> bool:
+    """Whether text that passes for a label ends in its own value: "Speed at 85% MCR 14 kn"."""
+    label, found = labels(text), figures(_BRACKETED.sub("", text))
+    if label is None or not found or found[-1].unit == "%":
+        return False
+    before = terms_in(found[-1].before)[-1:]
+    return label.kind == "equipment" or not (before and before[0] and before[0].role == "condition")
+
+
+def _unmarked_label(text: str, position: int, end: int, labels: Labels, opens: bool) -> int | None:
+    """Where the label of the figure at `end` begins, if one stands there."""
+    words = text[position:end].split()
+    last = terms_in(words[-1])[-1:] if words else ()
+    if not words or (last and last[0] and last[0].role == "condition") or words[-1] in ("of", "de"):
+        return None
+    if opens and (label := labels(text[:end].strip(" ;-–~"))) and label.kind != "heading":
+        is_vague = "symbol" in label.tags and len(figures(text)) > 1
+        return None if is_vague or label.quantity == "name" else 0
+    numbered = [i for i, word in enumerate(words) if re.search(r"\d", _BRACKETED.sub("", word))]
+    start = _label_start(words, labels, numbered[-1] + 1) if numbered else None
+    label = labels(" ".join(words[start:])) if start else None
+    if not start or label is None or label.tags & {"weak", "symbol"}:
+        return None
+    if opens and text[0].isdigit() and not words[start - 1].endswith(","):
+        return None  # in "89 m LOA / 1,900 m3" the labels follow their figures
+    if not label.quantities and key(words[start]) not in UNIT_KEYS:
+        return None  # so may a qualifier: "14 kn Laden 15 kn Ballast"
+    return text.rindex(" ".join(words[start:]), position, end)
+
+
+def _text_value_start(text: str, labels: Labels) -> int | None:
+    """Where the value begins in "Main engine MAN B&W" or "Ship's name OCEAN STAR"."""
+    spaces = [match.end() for match in re.finditer(r" (?=[A-Z\"“])", text)][:5]
+    for cut in spaces if not is_prose(text) else ():
+        label = labels(text[:cut].strip(" -–"))
+        if label and label.kind == "ship" and "weak" not in label.tags:
+            longer = labels(text[:cut] + text[cut:].split()[0])
+            wants_words = takes_text(label) or label.quantity == "year"
+            if (longer is None or longer.kind == "heading") and wants_words:
+                return cut
+    return None
