@@ -301,3 +301,7 @@ hydrostatics and a rescue boat are no ships:
     Beam: 1.9 m
     Speed: 20 kn
   ships: []
+
+an advertisement for engines is no ship:
+  text: "MIGHTY ENGINES\nPower: 2,000 kW\nLength: 5.2 m\nWidth: 2.1 m"
+  ships: []

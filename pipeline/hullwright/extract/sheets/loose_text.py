@@ -55,7 +55,7 @@ def _titled(texts: Sequence[Text], opening: set[Text]) -> Iterator[Claim]:
         )
         for text, name, marked in found
         if (text.is_large or text in opening)
-        and (marked or (key(name) not in firms and design <= 1.15 * text.prominence))
+        and (marked or (key(name) not in firms and design <= text.prominence))
     }
     highest = max(scores.values(), default=None)
     best = [candidate for candidate, score in scores.items() if score == highest]

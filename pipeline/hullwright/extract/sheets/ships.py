@@ -118,7 +118,9 @@ def is_ship(claims: list[Claim]) -> bool:
     """Whether the claims are enough for a ship. The less sure her name, the more it takes."""
     fields = {claim.field for claim in claims if claim.fault is None}
     measured = fields & {*MEASURED_FIELDS} - {"design_draught_m", "upper_depth_m", "engine_rpm"}
-    has_hull = bool(measured & _OF_SHIPS_ONLY) or measured >= {"loa_m", "breadth_m"}
+    # An engine in an advertisement has a length and a width, but only a hull has a beam.
+    has_beam = any(claim.field == "breadth_m" and "weak" not in claim.tags for claim in claims)
+    has_hull = bool(measured & _OF_SHIPS_ONLY) or (has_beam and measured >= {"loa_m", "breadth_m"})
     if any(claim.field in _IDENTITY and claim.is_firm for claim in claims):
         return has_hull or len(measured) > 1
     if "name" in fields:

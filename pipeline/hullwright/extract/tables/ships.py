@@ -68,7 +68,7 @@ def drafts_of(table: Table, *, every_row: bool = False) -> Iterator[Draft]:
 def notes_on(table: Table, file: str) -> Iterator[Problem]:
     """What was passed over or assumed, which the user may want to know."""
     for cell in table.summaries:
-        cause = f"the row '{cell.text}' sums up the table and is left out"
+        cause = f"the row '{cell.text}' is no ship, and is left out"
         yield Problem(file, cell.place, cause, "summary_row", "note")
     for cell in table.doubted[:1]:
         cause = f"rows with few values after a summary are left out, from '{cell.text}' on"

@@ -32,12 +32,14 @@ ship_types:
 unknown: ["", na, nd, sd, nan, nil, none, "null", unknown, not known, not applicable, not available,
   tba, tbc, tbd, tbn, desconocido, descoñecido, sin datos, sen datos, no disponible, x]
 
-# Rows that sum up a table.
+# Rows that sum up a table, or hold the design that it is for.
 summaries: [average, averages, avg, mean, median, total, totals, subtotal, grand total, sum, min,
   max, minimum, maximum, std, std dev, standard deviation, count, media, medias, promedio, mediana,
   totales, suma, minimo, maximo, minimos, maximos, valor medio, valores medios, valor maximo,
   valor minimo, desviacion, desviacion tipica, desviacion estandar, mitjana, fleet average,
-  fleet total]
+  fleet total,
+  stdev, variance, varianza, moda, desv, desv tipica, desv estandar, desv est, proyecto,
+  buque proyecto, buque proxecto, nuestro buque, new design, design ship]
 
 counts: {one: 1, single: 1, un: 1, uno: 1, two: 2, twin: 2, dos: 2, dous: 2, three: 3, triple: 3,
   tres: 3, four: 4, cuatro: 4, catro: 4}
