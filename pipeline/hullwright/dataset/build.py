@@ -8,6 +8,7 @@ from typing import Any
 
 from hullwright.dataset import stored
 from hullwright.dataset.assembly import MergedShip, assemble
+from hullwright.dataset.copies import without_copies
 from hullwright.dataset.corrections import load_corrections
 from hullwright.dataset.fleet import Fleet
 from hullwright.errors import Problem
@@ -42,8 +43,10 @@ def _collector_paused() -> Iterator[None]:
 
 @_collector_paused()
 def write_dataset(workspace: Workspace) -> None:
-    documents = load_documents(workspace.readings_file)
-    ships = assemble(documents, load_corrections(workspace))
+    corrections = load_corrections(workspace)
+    corrected = {correction.file for correction in corrections}
+    documents = without_copies(load_documents(workspace.readings_file), corrected)
+    ships = assemble(documents, corrections)
     values = [vars(v) | {"ship_id": key} for key, ship in ships.items() for v in ship.values()]
     problems = list(_problem_rows(documents, ships))
     fleets = [_fleet(ship_type, ships) for ship_type in SHIP_TYPES]
