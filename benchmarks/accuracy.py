@@ -1,20 +1,28 @@
 """Accuracy on later ships: fit to the starter ships up to a year, and estimate those after it.
 
-Undated ships, which are the studies' own, always stay among those fitted to. A last table tries
-extrapolation: the smallest and largest tenth of each fleet, estimated from the ships between.
+Undated ships, which are the studies' own, always stay among those fitted to. Further tables take
+the later ships that have no earlier sister; every ship, in folds that keep sisters together; and
+the smallest and largest tenth of each fleet, estimated from the ships between.
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain, compress
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hullwright.dataset.fleet import Fleet
+from hullwright.fit.quantities import columns_of
 from hullwright.fit.scoring import Accuracy, Trial, trials
+from hullwright.fit.sisters import sister_groups
 from hullwright.fit.train import train
+from hullwright.naval.units import Flags
 from hullwright.ship_types import SHIP_TYPES
 from hullwright.workspace import Workspace
 
 CUT_YEARS = (2010, 2007, 2009, 2012)
+FOLDS = 5
 DIMENSIONS = ("lpp_m", "breadth_m", "depth_m", "draught_m")
 # Label, ship type, fields and the target for the mean absolute error in per cent.
 MEASURES = (
@@ -29,19 +37,33 @@ MEASURES = (
 COVERAGE_TARGET = (85, 96)
 
 
-def forward_trials(fleet: Fleet, cut_year: int) -> list[Trial]:
-    earlier = tuple(ship for ship in fleet.ships if ship.get("year", 0) <= cut_year)
-    later = [ship for ship in fleet.ships if ship.get("year", 0) > cut_year]
-    model = train(replace(fleet, ships=earlier))
-    return [trial for ship in later for trial in trials(model, ship)]
+def held_out_trials(fleet: Fleet, held_out: Flags) -> dict[int, list[Trial]]:
+    """The trials of each held-out ship, by her place in the fleet."""
+    model = train(replace(fleet, ships=tuple(compress(fleet.ships, ~held_out))))
+    return {int(row): list(trials(model, fleet.ships[row])) for row in np.flatnonzero(held_out)}
 
 
-def extrapolated_trials(fleet: Fleet) -> list[Trial]:
-    size = SHIP_TYPES[fleet.ship_type].sizing_field
-    low, high = np.nanpercentile(fleet.column(size), [10, 90])
-    sized = [ship for ship in fleet.ships if size in ship]
-    model = train(replace(fleet, ships=tuple(s for s in sized if low <= s[size] <= high)))
-    return [trial for s in sized if not low <= s[size] <= high for trial in trials(model, s)]
+def sisters_of(fleet: Fleet) -> NDArray[np.intp]:
+    return sister_groups(columns_of(fleet.ships, SHIP_TYPES[fleet.ship_type]))
+
+
+def forward_trials(fleet: Fleet, cut_year: int) -> tuple[list[Trial], list[Trial]]:
+    """Those of all the later ships, and of the later ships without an earlier sister."""
+    later, sisters = fleet.column("year") > cut_year, sisters_of(fleet)
+    found = held_out_trials(fleet, later)
+    novel = (each for row, each in found.items() if sisters[row] not in sisters[~later])
+    return list(chain(*found.values())), list(chain(*novel))
+
+
+def grouped_trials(fleet: Fleet) -> Iterator[Trial]:
+    for fold in range(FOLDS):
+        yield from chain(*held_out_trials(fleet, sisters_of(fleet) % FOLDS == fold).values())
+
+
+def extrapolated_trials(fleet: Fleet) -> Iterator[Trial]:
+    sizes = fleet.column(SHIP_TYPES[fleet.ship_type].sizing_field)
+    low, high = np.nanpercentile(sizes, [10, 90])
+    return chain(*held_out_trials(fleet, (sizes < low) | (sizes > high)).values())
 
 
 def print_row(label: str, chosen: list[Trial], target: float | None) -> None:
@@ -81,9 +103,14 @@ def main() -> None:
     starter = Workspace.starter()
     types = dict.fromkeys(ship_type for _, ship_type, _, _ in MEASURES)
     fleets = [Fleet.load(starter.fleet_file(ship_type)) for ship_type in types]
+    novel: list[Trial] = []
     for cut_year in CUT_YEARS:
-        found = [trial for fleet in fleets for trial in forward_trials(fleet, cut_year)]
-        print_table(f"Fitted up to {cut_year}", found, with_targets=True)
+        later, without_sisters = zip(*(forward_trials(f, cut_year) for f in fleets), strict=True)
+        print_table(f"Fitted up to {cut_year}", list(chain(*later)), with_targets=True)
+        novel += chain(*without_sisters)
+    print_table("No earlier sister, all cuts", novel, with_targets=True)
+    found = [trial for fleet in fleets for trial in grouped_trials(fleet)]
+    print_table(f"{FOLDS} folds by design", found, with_targets=False)
     found = [trial for fleet in fleets for trial in extrapolated_trials(fleet)]
     print_table("Extrapolated in size", found, with_targets=False)
 

@@ -54,7 +54,8 @@ def assess(contest: Contest, fleet: Fleet) -> Fit:
         for book in book_formulas(SHIP_TYPES[fleet.ship_type], form.target)
         if len(ships) and len(ships.having(book.inputs)) == len(ships)
     )
-    widening = drift.widening(form, ships, held_out, procedure)
+    trend = drift.trend_per_year(form.target, fitted.curve, ships, held_out)
+    widening = drift.widening(form, ships, held_out, procedure, trend)
     return Fit(
         target=form.target,
         basis=contest.basis,
@@ -76,7 +77,7 @@ def assess(contest: Contest, fleet: Fleet) -> Fit:
         curve=fitted.curve,
         spread=spread_of(form.target, held_out, ships, widening),
         widening=widening,
-        trend_per_year=drift.trend_per_year(form.target, fitted.curve, ships, held_out),
+        trend_per_year=trend,
         points=_points(fleet, ships, form.target, fitted, held_out),
     )
 

@@ -12,7 +12,7 @@ _MOST_WIDENING = 1.5
 _STANDARD_ERRORS = 2  # by which a trend must stand out
 
 
-def widening(form: Form, ships: Sample, held_out: Array, procedure: Array) -> float:
+def widening(form: Form, ships: Sample, held_out: Array, procedure: Array, trend: float) -> float:
     """How much worse a new ship fares than the winner's held-out ones.
 
     The winner was chosen on those very errors, and a new ship is later than all of the fleet.
@@ -25,6 +25,9 @@ def widening(form: Form, ships: Sample, held_out: Array, procedure: Array) -> fl
     if (newest := _newest(ships)) is None:
         return max(1.0, optimism)
     forecast = form.fit(ships.where(~newest)).curve(ships.where(newest).columns)
+    if trend:
+        # The interval allows for a trend on that side alone, so only the scatter counts here.
+        forecast = forecast * np.exp(np.log(actual[newest] / forecast).mean())
     ageing = float(relative_errors(forecast, actual[newest]).mean() / errors[newest].mean())
     return max(1.0, optimism, min(ageing, _MOST_WIDENING))
 
