@@ -17,7 +17,7 @@ _MARKS = (
 # What Excel writes in western Europe, for "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)".
 CODE_PAGES = ("cp1252", "cp850", "mac-roman")
 _EXPECTED_SIGNS = re.compile("[áéíóúüñçøåäöãõèÁÉÍÓÚÜÑÇØÅÄÖ²³ºª°×€’“”–\xa0]")
-_CAPITAL_INSIDE_WORD = re.compile("[a-z][À-Ö]")
+_ODD_INSIDE_WORD = re.compile("[a-z][À-Ö]|[A-Za-z][–“”][a-z]")
 
 
 def decode(data: bytes) -> tuple[str, str]:
@@ -48,7 +48,7 @@ def _unmarked_encoding(data: bytes) -> str:
 
 
 def _likeness(text: str) -> int:
-    faults = len(_CAPITAL_INSIDE_WORD.findall(text)) + 100 * text.count("\ufffd")
+    faults = len(_ODD_INSIDE_WORD.findall(text)) + 100 * text.count("\ufffd")
     return len(_EXPECTED_SIGNS.findall(text)) - faults
 
 
