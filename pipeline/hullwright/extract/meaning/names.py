@@ -54,6 +54,8 @@ def name_in_title(text: str) -> tuple[str, bool] | None:
             if ":" in text and i == 0 and not (ship_types_in(rest) and len(rest.split()) > 2):
                 return None  # an unknown label, and its value
             return name, bool(_PREFIX.match(piece)) or typed
+        if ":" in text and re.search(r"\d", piece):
+            return None  # what stands level with a design's name is the yard's logo
         label = parse_label(piece)
         if not (ship_types_in(piece) or (label and label.kind == "heading")):
             return None
