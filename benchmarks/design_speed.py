@@ -8,7 +8,7 @@ import tracemalloc
 
 from hullwright.design.brief_file import parse_brief
 from hullwright.design.outset import set_out
-from hullwright.design.search.bounds import outer_space
+from hullwright.design.search.bounds import widest_and_narrowed
 from hullwright.design.search.solvers import Goal, scan
 from hullwright.fit.model import FleetModel
 from hullwright.workspace import Workspace
@@ -33,7 +33,7 @@ def grid_scan(lengths: int) -> None:
     model = FleetModel.load(Workspace.starter().model_file("bulk_carrier"))
     keys = {"ship_type": "bulk_carrier", "deadweight_t": 44_500, "search": {"grid": grid}}
     outset = set_out(parse_brief(keys), model)
-    goal, space = Goal(outset.basis), outer_space(outset)
+    goal, space = Goal(outset.basis), widest_and_narrowed(outset)[0]
     started = time.perf_counter()
     survey = scan(goal, space)
     seconds = time.perf_counter() - started

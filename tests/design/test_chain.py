@@ -269,6 +269,19 @@ def test_the_chance_of_carrying_the_deadweight():
     assert risk.chance == pytest.approx(NormalDist().cdf(spare / risk.scatter))
 
 
+def test_without_a_requirement_a_seiner_carries_what_her_wells_hold():
+    sizes = {"lpp_m": 91.5, "breadth_m": 16, "depth_m": 7.7, "draught_m": 7.2}
+    result = check(ship_type="tuna_seiner", speed_kn=17, **sizes)
+    assert result.deadweight.payload_t == pytest.approx(0.7 * (419.28 + 0.22721 * 91.5 * 16 * 7.7))
+    assert "cargo_volume" not in failures(result)
+
+
+def test_a_hull_too_full_for_holtrop_is_told_what_to_change():
+    with pytest.raises(InputError, match=r"known\.lcb_percent"):
+        worked(known={"block_coefficient": 0.93})
+    assert worked(known={"block_coefficient": 0.93, "lcb_percent": 2}).power.propeller
+
+
 def test_without_a_requirement_the_ship_carries_what_she_can():
     result = check(ship_type="bulk_carrier", **WORKED_SHIP)
     assert result.deadweight.required_t == pytest.approx(result.ship["deadweight_t"])

@@ -66,7 +66,8 @@ def test_a_part_loaded_transit_reports_its_deadweight():
 
 
 def test_a_ship_hemmed_in_by_a_berth_is_made_fuller_and_says_so():
-    result = design(HANDYMAX | {"limits": {"waterways": "kamsarmax"}}, deadweight_t=80_500)
+    keys = {"limits": {"waterways": "kamsarmax"}, "known": {"lightship_t": 14_000}}
+    result = design(HANDYMAX | keys, deadweight_t=81_600)
     usual, fullest = result.search.bounds["block_coefficient"]
     assert usual < result.ship["block_coefficient"] <= fullest <= 0.9
     assert result.ship["loa_m"] <= 229

@@ -149,7 +149,7 @@ def _engineering(design: Design) -> Iterator[tuple[str, str]]:
             ),
         )
     binding = "" if freeboard.convention_binds else "; the Convention does not bind this ship"
-    yield "Freeboard", f"{freeboard.actual_mm:,.0f} mm, type {freeboard.ship_type}{binding}"
+    yield "Freeboard", f"{freeboard.actual_mm:,.0f} mm, type {freeboard.freeboard_type}{binding}"
     end = "stern" if stability.trim_m >= 0 else "head"
     yield (
         "Stability",
@@ -171,13 +171,9 @@ def _engineering(design: Design) -> Iterator[tuple[str, str]]:
     ]
     if factors:
         yield "Fleet factors", ", ".join(factors)
-    yield (
-        "Weight risk",
-        (
-            f"{design.risk.chance:.0%} chance that she carries her deadweight; "
-            f"a lightship margin of {design.risk.margin_for_90_percent:.1%} makes it 90%"
-        ),
-    )
+    chance = f"{design.risk.chance:.0%} chance that she carries her deadweight"
+    advice = f"; a lightship margin of {design.risk.margin_for_90_percent:.1%} makes it 90%"
+    yield "Weight risk", chance + advice * (design.risk.chance < 0.9)
 
 
 def _choice(design: Design) -> Iterator[tuple[str, str]]:

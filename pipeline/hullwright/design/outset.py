@@ -55,8 +55,9 @@ def set_out(given: Brief, model: FleetModel, file: str = "") -> Outset:
     # Centred on the size asked for, so that `check` and `design` agree on the same ship.
     usual = dimensions.get("fleet", start)
     near = fleet.near(usual["lpp_m"] * usual["breadth_m"] * usual["depth_m"])
-    overall = near.ratio("loa_m", model.fleet.column("loa_m"), model.fleet.column("lpp_m"))
-    basis = Basis(brief, ship_type, model, speed_kn, loa_ratio=overall.factor if overall else None)
+    loa, lpp = (prediction.estimates.get(name) for name in ("loa_m", "lpp_m"))
+    loa_ratio = loa.value / lpp.value if loa and lpp else None
+    basis = Basis(brief, ship_type, model, speed_kn, loa_ratio=loa_ratio)
     basis = anchored(replace(basis, calibration=calibrate(basis, near)), usual)
     first = run_chain(basis, basis.candidates(start))
     refuse_unworkable(first, file)

@@ -125,7 +125,7 @@ class Power:
 
 @dataclass(frozen=True)
 class Freeboard:
-    ship_type: str  # A, B, B-60, B-100 or B+
+    freeboard_type: str  # A, B, B-60, B-100 or B+
     convention_binds: bool
     actual_mm: float
     required_mm: float

@@ -61,7 +61,7 @@ def _at_odds(brief: Brief, ship_type: ShipType) -> _Faults:
 
 
 def _unworkable(first: Chain) -> _Faults:
-    hulls, plant, brief = first.hulls, first.plant, first.basis.brief
+    hulls, brief = first.hulls, first.basis.brief
     for name in ("midship_coefficient", "waterplane_coefficient"):
         if (coefficient := getattr(brief.known, name)) and coefficient < hulls.cb:
             yield f"known.{name}", f"cannot be less than the block coefficient, {hulls.cb:.3f}"
@@ -69,18 +69,25 @@ def _unworkable(first: Chain) -> _Faults:
         for method in estimate.used:
             if estimate.answer(method) > 0:
                 continue
-            if estimate.quantity in ("power", "machinery") and _no_propeller(first):
-                cause = (
-                    f"no propeller of up to {plant.propeller_diameter_m:.2f} m drives this hull "
-                    f"at {hulls.speed_kn:g} kn; check the draught, speed and 'propulsion'"
-                )
-                yield "", cause
-            yield (
-                f"methods.{estimate.quantity}",
-                f"{method} has no value for this ship; choose another",
-            )
+            if estimate.quantity in ("power", "machinery"):
+                yield from _undriven(first)
+            cause = f"{method} has no value for this ship; choose another"
+            yield f"methods.{estimate.quantity}", cause
 
 
-def _no_propeller(first: Chain) -> bool:
-    calm = first.plant.powering
-    return calm is not None and not np.isfinite(calm.brake_power_kw)
+def _undriven(first: Chain) -> _Faults:
+    """A hull with no resistance or propeller leaves the methods that follow with no value."""
+    plant, hulls = first.plant, first.hulls
+    if plant.powering is None or np.isfinite(plant.powering.brake_power_kw):
+        return
+    if np.isnan(plant.powering.resistance.total_n):
+        cause = (
+            f"Holtrop's method has no value for this hull, of block coefficient {hulls.cb:.3f}; "
+            "check her dimensions, or give a known.lcb_percent nearer to midships"
+        )
+    else:
+        cause = (
+            f"no propeller of up to {plant.propeller_diameter_m:.2f} m drives this hull "
+            f"at {hulls.speed_kn:g} kn; check the draught, speed and 'propulsion'"
+        )
+    yield "", cause

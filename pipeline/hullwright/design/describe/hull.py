@@ -75,7 +75,7 @@ def freeboard(chain: Chain) -> out.Freeboard:
     )
     steps = ("tabular", "short_ship", "block", "depth", "superstructure", "sheer", "minimum")
     return out.Freeboard(
-        ship_type=basis.brief.arrangement.freeboard_type,
+        freeboard_type=basis.brief.arrangement.freeboard_type,
         convention_binds=bool(load_lines.convention_binds(hulls.lpp_m, basis.ship_type.fishing)),
         steps_mm={step: float(getattr(line.convention, f"{step}_mm")) for step in steps},
         marks_mm={name.removesuffix("_mm"): float(mm) for name, mm in marks._asdict().items()},

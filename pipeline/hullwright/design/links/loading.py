@@ -61,7 +61,7 @@ def load(basis: Basis, hulls: Hulls, plant: Plant, spaces: Spaces, lightship: Ma
             if aboard
         ],
     )
-    payload_t = _payload_t(basis, room_t)
+    payload_t = _payload_t(basis, spaces, room_t)
     cargo = Mass(payload_t, *spaces.places["cargo"])
     loads_t = (
         deadweight.loading_condition(payload_t, consumables.mass_t, fixed.mass_t, *share)
@@ -84,14 +84,17 @@ def load(basis: Basis, hulls: Hulls, plant: Plant, spaces: Spaces, lightship: Ma
     )
 
 
-def _payload_t(basis: Basis, room_t: Real) -> Real:
+def _payload_t(basis: Basis, spaces: Spaces, room_t: Real) -> Real:
     brief = basis.brief
-    if basis.ship_type.cargo_volume is None:
+    if spaces.cargo_volume is None:
         return 0.0
     if brief.payload_t:
         return brief.payload_t
     if brief.cargo_volume_m3 and not brief.deadweight_t:
         return brief.cargo_volume_m3 * basis.cargo_density_t_m3
+    if brief.cargo_density_t_m3 and not brief.deadweight_t:
+        # With no requirement she carries what she can, by weight or by room.
+        room_t = np.minimum(room_t, spaces.cargo_volume.value * brief.cargo_density_t_m3)
     return np.maximum(room_t, 0.0)
 
 

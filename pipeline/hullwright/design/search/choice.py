@@ -102,7 +102,8 @@ def _on_bounds(space: Space, point: Point) -> dict[str, str]:
     reached = {}
     for name, (low, high) in space.bounds.items():
         for side, bound in (("low", low), ("high", high)):
-            reach = max(2.5 * 10.0 ** -decimals(name), ROUNDING_REACH * bound)
+            step = 10.0 ** -decimals(name)
+            reach = max(2 * step, ROUNDING_REACH * bound) + step
             if low < high and abs(point[name] - bound) < reach:
                 reached[name] = side
     return reached

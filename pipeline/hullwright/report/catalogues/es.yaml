@@ -166,7 +166,7 @@ Winter North Atlantic: Atlántico Norte en invierno
 Yard overheads: Costes varios del astillero
 Year: Año
 Lightship KG: KG del buque en rosca
-Lightship LCG: LCG del buque en rosca
+Lightship LCG: XG del buque en rosca
 
 # Symbols and units
 B: B

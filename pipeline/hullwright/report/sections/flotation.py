@@ -19,7 +19,9 @@ from hullwright.report.sections.words import named, tonnes
 def freeboard(design: Design, t: Language) -> Section:
     line = design.freeboard
     if line.convention_binds:
-        scope = t("The Load Lines Convention binds the ship, as type {type}.", type=line.ship_type)
+        scope = t(
+            "The Load Lines Convention binds the ship, as type {type}.", type=line.freeboard_type
+        )
     else:
         scope = t(
             "The Load Lines Convention does not bind the ship, and serves only as a yardstick."

@@ -61,7 +61,9 @@ def _hull(design: Design, t: Language) -> list[str]:
     if upper_m := design.ship.get("upper_depth_m"):
         sentences.append(t("The upper deck is {height:.2f} m above base.", height=upper_m))
     if design.freeboard.convention_binds:
-        sentences.append(t("The freeboard is of type {type}.", type=design.freeboard.ship_type))
+        sentences.append(
+            t("The freeboard is of type {type}.", type=design.freeboard.freeboard_type)
+        )
     return sentences
 
 
