@@ -27,6 +27,9 @@ from hullwright_flows.processes import follow_parent
 # The stages of one wave need only earlier waves, so they run side by side.
 WAVES = (("extract",), ("dataset",), ("fit",), ("design", "fit_report", "index"))
 log = logging.getLogger("hullwright.run")
+# A failure reaches the user once, in the run's result. Prefect's lines on it go to the server.
+for _name in ("prefect.flow_runs", "prefect.task_runs"):
+    logging.getLogger(_name).propagate = False
 
 
 @task(cache_policy=NO_CACHE, task_run_name="read {document}")
@@ -86,6 +89,7 @@ def _update(workspace: Workspace, force: bool, commit: bool) -> Run:
     faults = plan.update(workspace)
     with snapshot(workspace) as before, open_ledger(workspace) as ledger:
         ledger.track(versions.documents_for_dvc(workspace))
+        plan.clear_unplanned(workspace)
         work = _Work(workspace, ledger, force, failures=[str(fault) for fault in faults])
         for wave in WAVES:
             work.run(ledger.stages(*wave))

@@ -2,54 +2,25 @@
 
 import asyncio
 import logging
+import multiprocessing
 import signal
-import time
+from contextlib import suppress
 from datetime import timedelta
-from pathlib import Path
+from multiprocessing.connection import Connection
+from typing import Any
 
-from prefect import flow
+from prefect import get_client
 from prefect.runner import Runner
 from prefect.schedules import Cron, Interval, Schedule
 from prefect.types.entrypoint import EntrypointType
 
 from hullwright.errors import HullwrightError
-from hullwright.workflow.lock import locked
 from hullwright.workspace import Workspace
-from hullwright_flows.once import run_flow
-from hullwright_flows.pipeline import has_work
+from hullwright_flows.processes import follow_parent
 from hullwright_flows.server import prefect_server
+from hullwright_flows.tick import tick
 
-# A file written to within this time is taken to be still on its way.
-QUIET_S = 10
 log = logging.getLogger("hullwright.run")
-
-
-@flow(name="hullwright-watch", persist_result=False)
-def tick(root: str, commit: bool = False, dask_address: str | None = None) -> None:
-    """Run the flow if anything has changed and has finished arriving."""
-    workspace = Workspace(Path(root))
-    try:
-        with locked(workspace):
-            if arriving := still_arriving(workspace, time.time()):
-                print(f"{workspace.relative(arriving[0])} waits for the next tick: still arriving.")
-            elif has_work(workspace):
-                print(run_flow(workspace, False, commit, dask_address), flush=True)
-    except HullwrightError as error:
-        print(f"error: {error}", flush=True)
-
-
-def still_arriving(workspace: Workspace, now: float) -> list[Path]:
-    arriving = []
-    for path in (*workspace.raw.rglob("*"), *workspace.briefs.glob("*")):
-        try:
-            status = path.stat()
-        except FileNotFoundError:
-            continue
-        # A copy may carry its original's time of writing, but not its time of change.
-        ages_s = (now - status.st_mtime, now - status.st_ctime)
-        if path.is_file() and any(abs(age_s) < QUIET_S for age_s in ages_s):
-            arriving.append(path)
-    return sorted(arriving)
 
 
 def serve(
@@ -59,25 +30,14 @@ def serve(
     commit: bool,
     dask_address: str | None,
 ) -> None:
-    """Serve the deployment until Ctrl-C or SIGTERM."""
+    """Serve the deployment until Ctrl-C or SIGTERM. A tick that is under way is let finish."""
     schedule = _schedule(every, cron)
     parameters = {"root": str(workspace.root), "commit": commit, "dask_address": dask_address}
     name = "".join(c if c.isalnum() else "-" for c in workspace.root.name)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        with prefect_server(workspace, schedules=True) as address:
-            runner = Runner(name=name, limit=1, pause_on_shutdown=True)
-            runner.add_flow(
-                tick,
-                name=name,
-                schedule=schedule,
-                parameters=parameters,
-                entrypoint_type=EntrypointType.MODULE_PATH,
-            )
-            log.info("Watching %s. Prefect's UI is at %s. Ctrl-C stops.", workspace.root, address)
-            asyncio.run(runner.start())
-    except KeyboardInterrupt:
-        pass
+    with suppress(KeyboardInterrupt), prefect_server(workspace, schedules=True) as address:
+        log.info("Watching %s. Ctrl-C stops. Prefect's UI: %s", workspace.root, address)
+        _supervise(name, schedule, parameters)
     log.info("Stopped.")
 
 
@@ -91,3 +51,56 @@ def _schedule(every: timedelta | None, cron: str | None) -> Schedule:
     except ValueError as error:
         example = "'0 6 * * 1-5' means 06:00 UTC from Monday to Friday"
         raise HullwrightError(f"'{cron}' is not a cron line; {example}") from error
+
+
+def _supervise(name: str, schedule: Schedule, parameters: dict[str, Any]) -> None:
+    """Keep the runner in a process of its own that is deaf to Ctrl-C, as its ticks then are."""
+    context = multiprocessing.get_context("spawn")
+    line, held = context.Pipe(duplex=False)
+    runner = context.Process(target=_runner_process, args=(name, schedule, parameters, line))
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    runner.start()
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        runner.join()
+        raise HullwrightError("the schedule has stopped: Prefect's runner failed")
+    except KeyboardInterrupt:
+        log.info("Stopping once no run is under way. Ctrl-C again stops at once.")
+        held.send_bytes(b"stop")
+        runner.join()
+    finally:
+        runner.terminate()
+        runner.join()
+
+
+def _runner_process(*arguments: Any) -> None:
+    follow_parent()
+    asyncio.run(_run_ticks(*arguments))
+
+
+async def _run_ticks(
+    name: str, schedule: Schedule, parameters: dict[str, Any], line: Connection
+) -> None:
+    """Run ticks until word comes down `line` to stop."""
+    runner = Runner(name=name, limit=1)
+    deployment_id = await runner.aadd_flow(
+        tick,
+        name=name,
+        schedule=schedule,
+        parameters=parameters,
+        entrypoint_type=EntrypointType.MODULE_PATH,
+    )
+    async with get_client() as client:
+        if schedule.interval:  # else the first tick would be a whole interval away
+            await client.create_flow_run_from_deployment(deployment_id)
+        ticking = asyncio.create_task(runner.start())
+        while not ticking.done():
+            await asyncio.sleep(0.2)
+            if runner.started and line.poll():
+                await client.pause_deployment(deployment_id)
+                while not (runner.has_slots_available() or ticking.done()):
+                    await asyncio.sleep(0.05)
+                if runner.started:
+                    await runner.astop()
+                break
+        await ticking

@@ -67,6 +67,7 @@ def test_bad_files_are_named_and_the_rest_goes_on(served, server):
     assert "design@small tug" in result["stages"]
     (failure,) = result["failures"]
     assert "big.yaml" in failure and "sped_kn" in failure
+    assert " ".join(noise(run)) == f"error: {failure}"
     assert served.read("processed/designs/big.json") == earlier
     assert result["tag"] is None
     text = artifact_of(server, served)["data"]
@@ -80,6 +81,8 @@ def test_a_new_brief_is_designed_and_a_deleted_one_is_cleared(served):
     result = json.loads(served.call("hullwright", "run", "--json").stdout)
 
     assert set(result["stages"]) == {"design@Grande v1.2", "index"}
+    statuses = {design["name"]: design["status"] for design in result["changes"]["designs"]}
+    assert statuses == {"Grande v1.2": "added", "big": "removed"}
     assert not any("big" in name for name in served.contents())
     assert served.is_up_to_date()
 

@@ -66,7 +66,7 @@ def test_a_dropped_pdf_is_fitted_and_designed_on_schedule(yard, reproduced, tmp_
 
 
 def test_a_file_still_being_copied_waits(tmp_path):
-    from hullwright_flows.schedule import QUIET_S, still_arriving
+    from hullwright_flows.tick import QUIET_S, still_arriving
 
     sheet = tmp_path / "raw" / "sheet.pdf"
     sheet.parent.mkdir()

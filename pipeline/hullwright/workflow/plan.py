@@ -31,9 +31,6 @@ def update(workspace: Workspace) -> list[HullwrightError]:
     """Bring the plan up to date, and return what is wrong with any brief that it cannot plan."""
     stored = _stored(workspace)
     briefs, faults = _survey_briefs(workspace)
-    for name in planned_briefs(workspace).keys() - briefs.keys():
-        workspace.design_file(name).unlink(missing_ok=True)
-        shutil.rmtree(workspace.reports / "designs" / name, ignore_errors=True)
     planned = stored | {"stages": stored.get("stages", {}) | _stages(workspace, briefs)}
     planned.setdefault("plots", _plots())
     if planned != stored:
@@ -43,6 +40,15 @@ def update(workspace: Workspace) -> list[HullwrightError]:
     if not _holds_source(workspace):
         _keep(workspace.root / RELEASE_FILE, _release())
     return faults
+
+
+def clear_unplanned(workspace: Workspace) -> None:
+    """Delete the designs and reports of briefs that are gone."""
+    planned = planned_briefs(workspace)
+    for design in workspace.processed.glob("designs/[!.]*.json"):
+        if design.stem not in planned:
+            shutil.rmtree(workspace.reports / "designs" / design.stem, ignore_errors=True)
+            design.unlink()
 
 
 def brief_files(workspace: Workspace) -> list[Path]:
