@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from hullwright.cli.output import JsonFlag, console, messages, print_json, progress, table
+from hullwright.cli.output import JsonFlag, console, messages, print_json, table
 from hullwright.errors import Problem
 from hullwright.fields import FIELDS
+from hullwright.progress import progress
 
 if TYPE_CHECKING:
     from hullwright.extract.readings import Document, Reading, Record

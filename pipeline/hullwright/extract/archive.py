@@ -2,22 +2,20 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatch
 from pathlib import Path
 
 from hullwright.errors import HullwrightError
 from hullwright.extract import cache
-from hullwright.extract.document import read_document, unreadable
+from hullwright.extract.document import Progress, read_document, unreadable
 from hullwright.extract.formats.limits import MAX_FILE_BYTES, UnreadableError, check_size
 from hullwright.extract.meaning.lexicon import TYPE_WORDS, key
 from hullwright.extract.readings import Document
 from hullwright.extract.sources import Hints, Sources
 from hullwright.text import suggestion
 from hullwright.workspace import RAW_SETTINGS, Workspace
-
-Progress = Callable[[int, int], None]
 
 _LITTER = (
     ".*", "~$*", "*~", "*.dvc", "*.tmp", "*.part", "*.partial", "*.crdownload", "*.download",
@@ -46,13 +44,13 @@ class _Job:
         entry = self.entry()
         return cache.load(entry, self.file) if entry else None
 
-    def read(self) -> Document:
+    def read(self, progress: Progress | None = None) -> Document:
         entry = self.entry() if self.may_store else None
         try:
             data = contents_of(self.path)
         except UnreadableError as error:
             return unreadable(self.file, error)
-        document = read_document(data, self.file, self.hints)
+        document = read_document(data, self.file, self.hints, progress=progress)
         if entry and entry == self.entry():  # else the file changed while it was read
             cache.store(entry, document)
         # As stored, so that a first reading and a cached one agree to the last digit.
@@ -134,7 +132,13 @@ def _read(jobs: Sequence[_Job], progress: Progress | None) -> list[Document]:
     documents = [job.cached() for job in jobs]
     waiting = [i for i, document in enumerate(documents) if document is None]
     done = len(jobs) - len(waiting)
-    for i, document in zip(waiting, _each([jobs[i] for i in waiting]), strict=True):
+    # A lone document shows its pages as they are read; several show only the files.
+    read = (
+        _each([jobs[i] for i in waiting])
+        if len(jobs) > 1
+        else (jobs[i].read(progress) for i in waiting)
+    )
+    for i, document in zip(waiting, read, strict=True):
         documents[i], done = document, done + 1
         if progress:
             progress(done, len(jobs))

@@ -1,6 +1,6 @@
 """One document, from its bytes to its ships."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import PurePath
 
@@ -27,21 +27,33 @@ from hullwright.extract.tables.ships import (
     drafts_of,
     lists_conditions,
     lists_ships,
+    note_if_passed_over,
     notes_on,
 )
 from hullwright.extract.tables.table import Table
 from hullwright.fields import MEASURED_FIELDS
 
+Progress = Callable[[int, int], None]  # told how much is done, and of how much
+
 _ONCE = ("unknown_column", "unknown_label", "assumed")
 _NOTES = ("encoding", "ocr", "unnamed_figures", "unknown_label")
 
 
-def read_document(data: bytes, file: str, hints: Hints, *, every_row: bool = False) -> Document:
+def read_document(
+    data: bytes,
+    file: str,
+    hints: Hints,
+    *,
+    every_row: bool = False,
+    progress: Progress | None = None,
+) -> Document:
     """The ships in `data`. With `every_row`, the rows of its tables, however little they hold."""
     reader = _Reader(file, hints, every_row)
     try:
         for page in pages_of(data, PurePath(file).suffix.lower(), hints.labels, reader.warn):
             reader.read(page)
+            if progress:
+                progress(*page.position)
         return reader.document()
     except UnreadableError as error:
         return unreadable(file, error)
@@ -136,6 +148,7 @@ class _Reader:
             elif lists_ships(table):
                 self._take(table)
             else:
+                self._problems += note_if_passed_over(table, self._file)
                 continue
             taken += table.cells
         return _without(page.cells, taken) + rewritten

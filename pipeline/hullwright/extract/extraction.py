@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from hullwright.errors import HullwrightError, Problem
-from hullwright.extract.archive import Progress, read_files
+from hullwright.extract.archive import read_files
+from hullwright.extract.document import Progress
 from hullwright.extract.readings import Document
 from hullwright.fields import FIELDS, MEASURED_FIELDS
 from hullwright.workspace import Workspace

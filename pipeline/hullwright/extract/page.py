@@ -50,6 +50,7 @@ class Page:
     geometry: Geometry
     # Regroups cells by the page's ruled boxes, where the format has any.
     by_rulings: Callable[[list[Cell]], list[Cell]] | None = None
+    position: tuple[int, int] = (1, 1)  # its number, and how many pages there are
 
 
 def lines_of(cells: Iterable[Cell]) -> list[Line]:

@@ -1,5 +1,6 @@
 """One ship's claims weighed against each other: a value for each field, or the reason for none."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -10,6 +11,7 @@ from hullwright.errors import Problem
 from hullwright.extract.meaning.claims import ENGINES, Claim
 from hullwright.extract.meaning.lexicon import POSSIBLE
 from hullwright.extract.numbers import Mark, by_mark, habit
+from hullwright.extract.proportions import BULK, fit_no_hull, lengths_in_feet
 from hullwright.extract.readings import Reading, Record
 from hullwright.fields import FIELDS, IDENTITY_FIELDS, MEASURED_FIELDS, TEXT_FIELDS
 from hullwright.ship_types import SHIP_TYPES
@@ -18,8 +20,6 @@ _WATERLINE_FIELDS = ("draught_m", "deadweight_t", "displacement_t")
 _SIZE_FIELDS = ("deadweight_t", "lightship_t", "displacement_t", "cargo_volume_m3", "gross_tonnage")
 # Power comes last, because the bollard pull tells one engine's from the total.
 _ORDER = sorted(FIELDS, key=lambda name: name == "power_kw")
-# Of tonnes or m³ to the cube of the length. Under a thousandfold, so only one reading fits.
-_BULK = (2e-4, 0.1)
 # Of tugs and anchor handlers. Only twofold, so one engine's power and two engines' never both fit.
 _KW_PER_TONNE_OF_PULL = (43, 86)
 _AGREEMENT = 0.005
@@ -54,14 +54,15 @@ class _UnsettledError(Exception):
 
 
 def settle(draft: Draft, context: Context) -> tuple[Record | None, list[Problem]]:
-    """The ship's record, which is None if her values are out of line with their labels."""
+    """The ship's record, which is None if her values are shifted or fit no hull."""
     ship = _Ship(draft, context)
     for name in _ORDER:
         if name in ship.rivals:
             ship.settle(name)
+    ship.drop_lengths_in_feet()
     if draft.layout == "sheet":
-        if shifted := ship.shift():
-            return None, [shifted]
+        if refusal := ship.shift() or ship.jumble():
+            return None, [refusal]
         ship.drop_repeated_depth()
     ship.take_deepest_draught()
     readings = tuple(ship.readings[name] for name in FIELDS if name in ship.readings)
@@ -104,6 +105,23 @@ class _Ship:
         first = next(iter(misfits.values())).statement
         cause = f"the values seem shifted against their labels, as in '{first.text}'; not stored"
         return self._problem(first.place, cause, "shifted")
+
+    def jumble(self) -> Problem | None:
+        """Where no label says that there is a ship, her figures must show it."""
+        is_named = any(c.field in ("name", "imo") and c.is_firm for c in self.draft.claims)
+        if is_named or not fit_no_hull(self.readings):
+            return None
+        cause = "figures of no named ship, which cannot all be of one hull, are left out"
+        return Problem(self.context.file, self.draft.place, cause, "unnamed_figures")
+
+    def drop_lengths_in_feet(self) -> None:
+        for reading in lengths_in_feet(self.readings):
+            del self.readings[reading.field]
+            cause = f"not stored: '{reading.text}' has no unit, and her tonnage suggests feet"
+            printed = f"{reading.value:g}"
+            self.problems.append(
+                self._problem(reading.place, cause, "no_unit", reading.field, printed)
+            )
 
     def drop_repeated_depth(self) -> None:
         """A flush-decked ship's upper deck is her main deck."""
@@ -162,7 +180,11 @@ class _Ship:
         mark = "." if claim.statement.exact else self.context.stated_mark
         marks = {mark: marks[mark]} if mark and mark in marks else marks
         engines = self._engines(claim) if claim.field == "power_kw" else (1,)
-        options = {(m, round(v * claim.factor * n, 6)) for m, v in marks.items() for n in engines}
+        options = {
+            (m, round((v * n + _further_engines(claim, m)) * claim.factor, 6))
+            for m, v in marks.items()
+            for n in engines
+        }
         low, high = POSSIBLE[claim.field]
         possible = {(m, value) for m, value in options if low <= value <= high}
         if not possible and not self.context.keep_impossible:
@@ -190,7 +212,7 @@ class _Ship:
     def _likely_ranges(self, name: str) -> Iterator[tuple[float, float]]:
         length = self._number("loa_m") or self._number("lpp_m")
         if length and name in _SIZE_FIELDS:
-            yield _BULK[0] * length**3, _BULK[1] * length**3
+            yield BULK[0] * length**3, BULK[1] * length**3
         if name == "power_kw" and (pull := self._number("bollard_pull_t")):
             yield _KW_PER_TONNE_OF_PULL[0] * pull, _KW_PER_TONNE_OF_PULL[1] * pull
         if length and name == "power_kw":
@@ -235,6 +257,10 @@ class _Ship:
     ) -> Problem:
         ship = self._text("name") or None
         return Problem(self.context.file, place, cause, kind, "warning", ship, name, value)
+
+
+def _further_engines(claim: Claim, mark: Mark) -> float:
+    return sum(count * by_mark(number).get(mark, math.nan) for count, number in claim.plus)
 
 
 def _has_wrong_unit(claim: Claim) -> bool:

@@ -5,6 +5,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterator, Sized
+from dataclasses import replace
 from functools import partial
 from threading import Lock
 from typing import Any
@@ -45,9 +46,9 @@ def pdf_pages(data: bytes, warn: Warn) -> Iterator[Page]:
             with _PDFIUM:
                 cells, picture = _page(document, index, place)
             if cells is not None:
-                yield Page(cells, "print", partial(ruled_cells, data, index))
+                yield Page(cells, "print", partial(ruled_cells, data, index), (index + 1, count))
             elif picture is not None:
-                yield ocr.read_picture(picture, place, warn)
+                yield replace(ocr.read_picture(picture, place, warn), position=(index + 1, count))
             else:
                 unread.append(index + 1)
     finally:

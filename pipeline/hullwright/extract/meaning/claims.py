@@ -37,6 +37,7 @@ class Claim:
     tags: frozenset[str] = frozenset()
     count: int | None = None  # the 2 of "2 x 1,200 kW"
     fault: tuple[str, str] | None = None  # the kind of problem and its cause
+    plus: tuple[tuple[int, str], ...] = ()  # the count and number of each further kind of engine
 
     @property
     def is_firm(self) -> bool:

@@ -8,9 +8,11 @@ from hullwright.extract.meaning.claims import Statement
 from hullwright.extract.meaning.figures import figures, is_unknown
 from hullwright.extract.meaning.label import Label
 from hullwright.extract.meaning.lexicon import key
+from hullwright.extract.numbers import readings
 
 _SEPARATOR = re.compile(r"\s*(?:(?<!rev)(?<!\br)/|[×*]|(?<![a-zA-Z]{2})[xX](?=\s*\d))\s*")
 _LOOSER_SEPARATOR = re.compile(r"\s+[-–]\s+|\s*;\s*|,\s+|(?<=\d)\s+(?=\d)")
+_SLENDER = 1.8  # times her breadth, which any ship is long
 
 
 def parts_of(statement: Statement) -> Iterator[Statement]:
@@ -23,9 +25,14 @@ def parts_of(statement: Statement) -> Iterator[Statement]:
         values = [piece for text in values for piece in _LOOSER_SEPARATOR.split(text)]
     if len(values) == len(label.parts) and not _counts_engines(statement):
         yield from _in_step(statement, values)
+    elif len(values) == len(label.quantities) == 1 and label.quantity and not label.ranks():
+        # The lone value of "GT / NT" is the first one's.
+        yield replace(statement, label=label.parts[0] or label)
     elif len(label.quantities) == 1 and (label.quantity or _is_bilingual(label)):
         known = label if label.quantity else next(p for p in label.parts if p and p.quantity)
         yield replace(statement, label=known)
+    elif _opens_with_length_and_breadth(label, values):
+        yield from _leading(statement, values)
     else:
         yield from _out_of_step(statement, values)
 
@@ -40,13 +47,38 @@ def _is_bilingual(label: Label) -> bool:
 
 
 def _in_step(statement: Statement, values: Sequence[str]) -> Iterator[Statement]:
-    """Each label with its own value. A unit after the last value is that of them all."""
-    last_unit = [key(figure.unit) for figure in figures(values[-1])[:1]]
-    for part, value in zip(statement.label.parts, values, strict=True):
+    """Each label with its own value."""
+    for part, value in zip(_with_unit_of(values[-1], statement.label.parts), values, strict=True):
         if part and not is_unknown(value):
-            shared = [u for u in last_unit if u in part.factors and part.quantity != "power"]
-            label = replace(part, units=(*shared, *part.units))
-            yield replace(statement, label=label, value=value)
+            yield replace(statement, label=part, value=value)
+
+
+def _with_unit_of(last: str, parts: Sequence[Label | None]) -> Iterator[Label | None]:
+    """A unit after the last value is that of them all."""
+    unit = next((key(figure.unit) for figure in figures(last)), "")
+    for part in parts:
+        is_shared = part and unit in part.factors and part.quantity != "power"
+        yield replace(part, units=(unit, *part.units)) if part and is_shared else part
+
+
+def _opens_with_length_and_breadth(label: Label, values: Sequence[str]) -> bool:
+    """Whether the second figure can only be the breadth, and not a second length."""
+    first = [readings(f.number) for value in values[:2] for f in figures(value)[:1]]
+    if [part and part.quantity for part in label.parts[:2]] != ["length", "breadth"]:
+        return False
+    return len(first) == 2 and any(a > _SLENDER * b for a in first[0][:1] for b in first[1][:1])
+
+
+def _leading(statement: Statement, values: Sequence[str]) -> Iterator[Statement]:
+    """In "L x B x D x T", a spare figure is a second draught; a missing one may be D or T."""
+    parts = statement.label.parts
+    is_sure = len(values) > len(parts) == 4 and parts[-1] and parts[-1].quantity == "draught"
+    sure = 3 if is_sure else 2
+    for i, part in enumerate(_with_unit_of(values[-1], parts)):
+        if part and i < sure:
+            yield replace(statement, label=part, value=values[i])
+        elif part:
+            yield replace(statement, label=part.tagged("unmatched"))
 
 
 def _out_of_step(statement: Statement, values: Sequence[str]) -> Iterator[Statement]:

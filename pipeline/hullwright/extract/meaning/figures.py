@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from hullwright.extract.meaning.labels import terms_in
-from hullwright.extract.meaning.lexicon import COUNTS, FACTORS, UNIT_SPELLINGS, UNKNOWN, key
+from hullwright.extract.meaning.lexicon import COUNTS, FACTORS, TERMS, UNIT_SPELLINGS, UNKNOWN, key
 from hullwright.extract.numbers import NUMBER
 
 
@@ -31,7 +31,7 @@ _FIGURE = re.compile(
     (?:(?P<count>[1-8])\s*(?:{_SETS}\s*)?[x@]\s+)?      # 2 units x
     (?:{_FEET}
       |(?>(?P<number>{NUMBER}))
-       (?:[\s-]?\s*(?P<unit>{_UNIT})(?P<rate>{_RATE})?)?(?!\w))
+       (?:[\s-]?\s*(?P<unit>{_UNIT})(?P<rate>{_RATE})?|(?P<mark>''|['"]))?(?!\w))
     (?:\.?\s+x\s+(?P<times>[1-8])                       # x 2 sets
        (?:\s*{_SETS}|(?![\w.,]|\s*(?:{_UNIT})\b)))?
     """,
@@ -39,14 +39,21 @@ _FIGURE = re.compile(
 )
 _TIMES = re.compile(r"\s*[×*]\s*(?=\d)|(?:(?<=[\dm\s])|(?<=kw|hp))\s*x\s*(?=\d)", re.I)
 _DECIMAL_APOSTROPHE = re.compile(r"(?<=\d)'(?=\d\d?\s*(?:m|mts|metros|nudos|t)\b)")
+_MARKS = {"'": "ft", "''": "inches", '"': "inches"}
+_WORD_BEFORE_DIGIT = re.compile(r"\b([a-z]{3,})-?(?=\d)", re.I)
+_CAPTIONS = re.compile(r"\s*\(([^()/]+)/([^()/]+)\)\W*")
 _SIGNS = str.maketrans("’‘´′”“″³²–—−ºáéíóú", "''''\"\"\"32---oaeiou")
 _RANGE = re.compile(r"\s*(?:-|~|to|a|÷|\.\.\.?|…)\s*", re.I)
 _BREAK = re.compile(r"[,;/]|\((?![^()]*\))")
 _COUNT = re.compile(
-    rf"\W*(?:(?P<digit>[1-8])\s*(?:[x×)]|[,-]\s|{_SETS}|$|\s(?=[a-z(]))|(?P<word>{'|'.join(COUNTS)})\b)",
-    re.I,
+    rf"""\W*(?:0?(?P<digit>[1-8])\s*(?:[x×)]|[,-]\s|{_SETS}|$
+                 |(?<=[1-4])\s+(?![a-z]\s?\d)(?=[a-z(]))  # but 4 L 20 is a model
+           |(?P<word>{"|".join(COUNTS)})\b)""",
+    re.I | re.X,
 )
-_COUNT_LATER = re.compile(rf"(?:[,;(]\s*([1-8])\s*(?:[x×]|{_SETS})|\s[x×]\s?([1-8])\s*$)", re.I)
+_COUNT_LATER = re.compile(
+    rf"[,;(]\s*([1-8])\s*(?:[x×]|{_SETS})|\s[x×]\s?([1-8])\s*(?:{_SETS})?$", re.I
+)
 
 
 @dataclass(frozen=True)
@@ -78,6 +85,7 @@ def is_unknown(text: str) -> bool:
 def figures(text: str) -> tuple[Figure, ...]:
     text = text[:_LONGEST_VALUE].translate(_SIGNS)
     text = _TIMES.sub(" x ", _DECIMAL_APOSTROPHE.sub(",", text))
+    text = _WORD_BEFORE_DIGIT.sub(_parted, text)
     matches = list(_FIGURE.finditer(text))
     edges = [0, *(edge for match in matches for edge in match.span()), len(text)]
     gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
@@ -86,11 +94,16 @@ def figures(text: str) -> tuple[Figure, ...]:
         words_lead = True
     shared = [("", gaps[0]), *(_shared(gap, words_lead) for gap in gaps[1:-1]), (gaps[-1], "")]
     found = [_figure(match, shared[i][1], shared[i + 1][0]) for i, match in enumerate(matches)]
+    if len(found) == 2 and gaps[1].strip() == "/" and (captions := _CAPTIONS.fullmatch(gaps[2])):
+        # "62/58 t (ahead/astern)"
+        found = [replace(f, after=f"({c})") for f, c in zip(found, captions.groups(), strict=True)]
     for i in range(len(found) - 1):
         first, second = found[i : i + 2]
         if key(second.unit) in FACTORS["rpm"]:  # "9,480 kW x 127 rpm (MCR)"
             found[i] = replace(
-                first, after=f"{first.after} {second.after}", count=first.count or second.count
+                first,
+                after=f"{first.after} {second.before} {second.after}",
+                count=first.count or second.count,
             )
         elif _RANGE.fullmatch(gaps[i + 1]) and key(first.unit) in ("", key(second.unit)):
             found[i : i + 2] = replace(first, in_range=True), replace(second, in_range=True)
@@ -106,12 +119,22 @@ def starts_with_figure(text: str) -> bool:
 
 def count_in(text: str) -> int | None:
     """How many engines `text` speaks of: "2 x CAT 3516", "Twin Niigata", "(2) MaK"."""
+    if re.fullmatch(r"[1-8](?:\s*\+\s*[1-8])+", text):
+        return sum(map(int, text.split("+")))
+    if re.match(r"\W*[1-8]\s?[x×].*(?:\+|&|\band)\s*[1-8]\s?[x×]", text):
+        return None  # unlike engines, or engines and something else
     if match := _COUNT.match(text):
         if re.match(r"\W*\w+[\s-]*(?:stroke|cyl|tiempos|cycle)", text, re.I):
             return None
         return int(match["digit"]) if match["digit"] else COUNTS[match["word"].lower()]
     match = _COUNT_LATER.search(text)
     return int(match[1] or match[2]) if match else None
+
+
+def _parted(match: re.Match[str]) -> str:
+    """A space in "about199" and "MCR-8,300", but none in a model's name."""
+    term = TERMS.get(match[1].lower())
+    return f"{match[1]} " if term and (term.tags or term.role == "filler") else match[0]
 
 
 def _shared(gap: str, words_lead: bool) -> tuple[str, str]:
@@ -128,4 +151,5 @@ def _figure(match: re.Match[str], before: str, after: str) -> Figure:
         number, unit = f"{int(match['feet']) + inches / 12:.8f}", "ft"
     else:
         number, unit = match["number"], (match["unit"] or "") + (match["rate"] or "")
+        unit = _MARKS.get(match["mark"], unit)
     return Figure(number, unit, int(count) if count else None, before, after)

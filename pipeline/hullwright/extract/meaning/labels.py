@@ -22,7 +22,11 @@ from hullwright.extract.meaning.lexicon import (
 from hullwright.fields import FIELDS
 
 _NUMBERING = re.compile(r"^\W*(?:\d{1,2}(?:\.\d{1,2})+[a-z]?\.?|\d{1,2}[.)]|[a-z]\))\s+(?=\D)")
-_SHARE_OF_POWER = re.compile(r"[\d.,-]*\s*%\s*(?:of\s+)?(?:[scd]?mcr|ncr|power|load)?", re.I)
+_SHARE_OF_POWER = re.compile(
+    r"[\d.,-]*\s*%\s*(?:of\s+)?(?:[scd]?mcr|ncr|power|load)?(?:\s+output)?", re.I
+)
+# Cyrillic and East Asian words beside a label. A shorter Cyrillic one may be its unit.
+_TRANSLATION = re.compile(r"\b[\u0400-\u04ff]{4,}\b|[\u3040-\u9fff\uac00-\ud7af]+")
 _PLURAL = re.compile(r"\(e?s\)", re.I)
 _CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
 _BRACKETS = re.compile(r"[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]")
@@ -59,6 +63,7 @@ def parse_label(text: str) -> Label | None:
         return None
     if "_" in text and (field := _FIELD_NAMES.get(key(text))):
         return field_label(field)
+    text = text if text.isascii() else _TRANSLATION.sub(" ", text)
     text = _PLURAL.sub("", _SHARE_OF_POWER.sub(" ", _without_numbering(text)))
     whole, parts = _simple(text), _parts(text)
     if whole and (whole.kind == "equipment" or (whole.kind == "other" and key(text) in TERMS)):
@@ -114,7 +119,7 @@ def _mended(word: str) -> tuple[str, ...]:
         first, second = TERMS.get(word[:cut]), TERMS.get(word[cut:])
         if first and second and (cut > 2 or ("symbol" in first.tags and second.tags)):
             return word[:cut], word[cut:]
-    if len(word) < 7:
+    if len(word) < 6:
         return (word,)
     nearest = process.extractOne(word, _CORRECTABLE, scorer=OSA.distance, score_cutoff=1)
     return (nearest[0] if nearest else word,)

@@ -15,7 +15,11 @@ _SIGN = re.compile(r"\s*[-−<>≤≥]\s?")
 # Enough for rounding, and for metric horsepower that a sheet calls bhp.
 _SAME_VALUE = 0.03
 # Added to ranks: a figure in the field's own unit is more often the original than a conversion.
-_CONVERTED, _IN_PASSING = 0.1, 10
+_CONVERTED, _IN_PASSING, _TIE_BREAK = 0.1, 10, 0.001
+_SHARES = {"each", "total"}
+_BROKEN_NUMBER = re.compile(r"(\D*\d{1,3}(?:,(?= \d{3}(?![\d.,]))|\.(?= \d)|(?= [.,]\d))) ")
+_SHARED_UNIT = re.compile(r"[\d.,]+\s*/\s*\d")  # "8,300/7,055 kW"
+_ALTERNATIVE = re.compile(r"/(?!min)|\bor\b|\(", re.I)
 # Class printouts give a capacity as "B 55,564 G 57,208".
 _CAPACITY_LETTERS = {"b": {"bale"}, "g": {"grain"}}
 
@@ -24,17 +28,48 @@ def measures_in(statement: Statement) -> Iterator[Claim]:
     if "unmatched" in statement.label.tags:
         yield from _faults(statement, "ambiguous", "has not one figure for each of its labels")
         return
+    statement = _with_number_whole(statement)
     found = _own_figures(statement)
     if not found:
         yield from _without_figure(statement)
         return
-    for figure in _in_one_unit(found, statement.label.factors):
+    yield from _from_figures(statement, list(_in_one_unit(found, statement.label.factors)))
+    if statement.label.ranks():
+        yield from _companion(statement, len(found))
+
+
+def _with_number_whole(statement: Statement) -> Statement:
+    """Less the stray space of "8, 300kW". Under "Engines", that would be eight of 300 kW."""
+    broken = _BROKEN_NUMBER.match(statement.value)
+    if not broken or "described" in statement.label.tags:
+        return statement
+    value = broken[1] + statement.value[broken.end() :]
+    is_own = any(key(figure.unit) in statement.label.factors for figure in figures(value)[:1])
+    return replace(statement, value=value) if is_own else statement
+
+
+def _from_figures(statement: Statement, found: Sequence[Figure]) -> Iterator[Claim]:
+    if _are_unlike_engines(statement, found):
+        plus = tuple((figure.count or 1, figure.number) for figure in found[1:])
+        yield from (replace(claim, plus=plus) for claim in _from_figure(statement, found[0]))
+        return
+    for figure in found:
         if figure.in_range:
             yield from _faults(statement, "range", "is a range, not a value")
         elif readings(figure.number) != (0,):  # which stands for unknown
-            yield from _from_figure(statement, figure)
-    if statement.label.ranks():
-        yield from _companion(statement, len(found))
+            # In "Beam, moulded: 12 m (12.6 m overall)" only their own words tell the two apart.
+            own = Label(statement.label.quantity).ranks(figure.tags) if found[1:] else None
+            for claim in _from_figure(statement, figure):
+                tie = _TIE_BREAK * own.get(claim.field, _IN_PASSING) if own is not None else 0
+                yield replace(claim, rank=claim.rank + tie) if tie else claim
+
+
+def _are_unlike_engines(statement: Statement, found: Sequence[Figure]) -> bool:
+    """Whether the figures add up, as in "2 x 2,400 kW + 2 x 1,750 kW"."""
+    if statement.label.quantity != "power" or not 1 < len({f.number for f in found}) == len(found):
+        return False
+    is_plain = all(f.count and not f.in_range and f.tags <= {"each"} for f in found)
+    return is_plain and not _ALTERNATIVE.search(statement.value)
 
 
 def _companion(statement: Statement, count: int) -> Iterator[Claim]:
@@ -56,6 +91,8 @@ def _companion(statement: Statement, count: int) -> Iterator[Claim]:
 
 def _from_figure(statement: Statement, figure: Figure) -> Iterator[Claim]:
     label, tags = statement.label, figure.tags
+    if tags & _SHARES and not tags >= _SHARES:  # "Output of each: 900 kW (1,800 kW in total)"
+        label = replace(label, tags=label.tags - _SHARES)
     if label.quantity == "volume":
         tags |= _CAPACITY_LETTERS.get(key(figure.before), set())
     fault = None
@@ -78,6 +115,8 @@ def _own_figures(statement: Statement) -> list[Figure]:
     found = [figure for figure in figures(statement.value) if figure.unit != "%"]
     with_unit = [figure for figure in found if key(figure.unit) in label.factors]
     if label.quantity == "power" and with_unit:
+        if _SHARED_UNIT.match(statement.value) and found[1:2] == with_unit[:1]:
+            with_unit.insert(0, replace(found[0], unit=found[1].unit))
         return [figure for figure in with_unit if not _is_of_equipment(figure)]
     if not (found and starts_with_figure(statement.value)) or _SIGN.fullmatch(found[0].before):
         return []
@@ -128,17 +167,20 @@ def _in_one_unit(found: Sequence[Figure], factors: dict[str, float]) -> Iterator
     for figure in found:
         if figure in others:
             continue
-        twins = (
-            other
-            for other in others
-            if factors.get(key(other.unit)) == 1
-            for a in readings(figure.number)
-            for b in readings(other.number)
-            if abs(a * factor - b) <= _SAME_VALUE * b
-        )
-        twin = next(twins, figure)
-        after = figure.after if twin is figure else f"{figure.after} {twin.after}"
-        yield replace(figure, number=twin.number, unit=twin.unit, after=after)
+        twin = next((other for other in others if _are_equal(figure, other, factors)), None)
+        if twin is None:
+            yield figure
+            continue
+        kept = twin if factors.get(key(twin.unit)) == 1 else figure
+        after, count = f"{figure.after} {twin.after}", figure.count or twin.count
+        yield replace(figure, number=kept.number, unit=kept.unit, after=after, count=count)
+
+
+def _are_equal(first: Figure, second: Figure, factors: dict[str, float]) -> bool:
+    one, other = (
+        [v * factors.get(key(f.unit), 1) for v in readings(f.number)] for f in (first, second)
+    )
+    return any(abs(a - b) <= _SAME_VALUE * b for a in one for b in other)
 
 
 def _without_figure(statement: Statement) -> Iterator[Claim]:

@@ -17,12 +17,14 @@ from hullwright.extract.meaning.lexicon import (
 )
 from hullwright.storage import unguarded
 
-_PREFIX = re.compile(r"^(?:M[./]\s?[VTS]\b\.?|MV\b\.?|MT\s|B/[TP]\b|R/M\b)\s*(?=\S)", re.I)
+_PREFIX = re.compile(r"^(?:M[./]\s?[VTS]\b\.?|MV\b\.?|MT\s|B/[TP]\b|R/M\b|TB\.)\s*(?=\S)", re.I)
 _FORMER_NAME = re.compile(
-    r"\s*(?:\(\s*(?:ex\b|IMO\b|\d{7}\b)|,?\s\bex[\s.-]|[,/]?\s\bIMO\b).*", re.I
+    r"\s*(?:\(\s*(?:ex|IMO|hull|yard|\d{7})\b|,?\s\bex[\s.-]|[,/]?\s\bIMO\b).*", re.I
 )
 _QUOTED = re.compile(r"""(?:^|\s)["“«‘]\s*([^"“”«»]{2,40}?)\s*["”»’](?!\w)""")
 _TITLE_BREAK = re.compile(r":|\s[-–—|·•]\s?|[(|]|,\s")
+# "Main particulars of the Alfa are:"
+_OWNED = re.compile(r"(?:\w+ ){0,2}?(\w+) of (?:the )?(.{3,40}?)(?: are)?(?: as follows)?:?", re.I)
 _NOT_OF_A_NAME = TYPE_WORDS.keys() | DESCRIPTIONS
 _LONGEST_NAME = 5  # words
 
@@ -32,14 +34,17 @@ def clean_name(text: str) -> str:
     name = _PREFIX.sub("", _FORMER_NAME.sub("", unguarded(text)))
     if quoted := _QUOTED.fullmatch(name):
         name = quoted[1]
-    name = re.sub(r"(?<=\w{3})\.$", "", name).strip(" ,;")
+    name = re.sub(r"(?<=\w{3})\.$", "", name).strip(" ,;*")
     return "" if is_unknown(name) else name
 
 
 @lru_cache(maxsize=2048)
 def name_in_title(text: str) -> tuple[str, bool] | None:
     """The name that a title may hold, and whether the title marks it as a ship's name."""
-    if len(text) > 120 or is_prose(text.partition(":")[0]):
+    if (owned := _OWNED.fullmatch(text)) and key(owned[1]) in DOCUMENTS:
+        name = clean_name(owned[2])
+        return (name, True) if _is_name(name) and not ship_types_in(name) else None
+    if len(text) > 120 or is_prose(re.split(r":|\s[-–—|]\s", text)[0]):
         return None
     if quoted := _QUOTED.search(text):
         rest = text[: quoted.start()] + text[quoted.end() :]
@@ -78,7 +83,7 @@ def _is_name(text: str) -> bool:
     words = text.split()
     if not 0 < len(words) <= _LONGEST_NAME or not text[0].isupper() or len(key(text)) < 3:
         return False
-    if {*map(key, words)} & (FIRMS | DOCUMENTS) or re.search(r"[@=%/_+]|\d{5}", text):
+    if {*map(key, words)} & (FIRMS | DOCUMENTS) or re.search(r"[@=%/_+)$]|\d{5}", text):
         return False
     letters = key(text)  # OCR runs words together
     if any(

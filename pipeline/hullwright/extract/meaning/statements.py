@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from hullwright.extract.meaning.claims import ENGINES, Claim, Statement
 from hullwright.extract.meaning.composites import parts_of
-from hullwright.extract.meaning.figures import count_in, figures, is_unknown
+from hullwright.extract.meaning.figures import count_in, figures, is_unknown, starts_with_figure
 from hullwright.extract.meaning.label import Label
 from hullwright.extract.meaning.labels import terms_in
-from hullwright.extract.meaning.lexicon import FACTORS, key, ship_types_in
+from hullwright.extract.meaning.lexicon import FACTORS, TERMS, key, ship_types_in
 from hullwright.extract.meaning.measures import measures_in
 from hullwright.extract.meaning.names import clean_name
 
@@ -69,11 +69,23 @@ def _counts_engines(statement: Statement) -> bool:
     return not any(term and term.role == "equipment" for term in terms_in(statement.value)[:4])
 
 
+def _is_a_header(text: str) -> bool:
+    """As "Owner" is, beside "Ship name" at the head of a list."""
+    return key(text) in TERMS and TERMS[key(text)].role == "other"
+
+
+def _is_a_measure(text: str) -> bool:
+    """As after "Tug" in "Tug 27 metres". A whole number alone may be a name."""
+    has_unit = starts_with_figure(text) and bool(figures(text)[0].unit)
+    return has_unit or not re.search(r"[^\W\d]|^\d+$", text)
+
+
 def _identity(claim: Claim) -> Iterator[Claim]:
     text = claim.printed
     if claim.field == "name":
-        is_figure = "weak" in claim.statement.label.tags and not re.search(r"[^\W\d]|^\d+$", text)
-        if (name := clean_name(text)) and not is_figure:
+        is_vague = "weak" in claim.statement.label.tags
+        name = clean_name(text)
+        if name and not _is_a_header(name) and not (is_vague and _is_a_measure(name)):
             yield replace(claim, printed=name)
         if (imo := _IMO.search(text)) and "imo" in claim.statement.text.lower():
             yield replace(claim, field="imo", printed=imo[1])

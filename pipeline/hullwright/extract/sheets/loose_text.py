@@ -3,21 +3,23 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from hullwright.extract.meaning.claims import DOUBTFUL, ENGINES, TITLE_RANK, Claim, Statement
+from hullwright.extract.meaning.claims import DOUBTFUL, TITLE_RANK, Claim, Statement
 from hullwright.extract.meaning.figures import Figure, figures
 from hullwright.extract.meaning.label import Label
-from hullwright.extract.meaning.labels import parse_label, terms_in
+from hullwright.extract.meaning.labels import parse_label
 from hullwright.extract.meaning.lexicon import FACTORS, FIRMS, is_prose, key, ship_types_in, tokens
-from hullwright.extract.meaning.names import name_in_title
+from hullwright.extract.meaning.names import clean_name, name_in_title
 from hullwright.extract.meaning.statements import claims_of, type_claim
+from hullwright.extract.sheets.prose import power_in_prose
 from hullwright.extract.sheets.reader import Text
 from hullwright.extract.sheets.sheet import Sheet
+from hullwright.text import fold
 
 # A headline's type ranks between a label's and that of a class notation.
 _HEADLINE_RANK = 1.5
 _LONGEST_TITLE = 80  # characters
-_SENTENCE_END = re.compile(r"(?<=[a-zW0-9)])\.\s+(?=[A-Z])")
 _YEAR_IN_BRACKETS = re.compile(r"\(((?:19|20)\d\d)\)$")
 _DEADWEIGHT_ONLY = FACTORS["deadweight"].keys() - FACTORS["mass"].keys()
 
@@ -29,14 +31,25 @@ def claims_from_text(sheets: Sequence[Sheet]) -> Iterator[list[Claim]]:
         # What stands on most sheets is the publisher's, not the ship's.
         own = [text for text in sheet.texts if seen[text.text] < max(2, len(sheets) / 2)]
         named = [claim for claim in sheet.claims if claim.field == "name"]
-        titled = [] if named else list(_titled(own, set(sheet.opening)))
-        name = next((claim.printed for claim in (*named, *titled)), "")
+        titled = list(_whole_name(sheet, named[0]) if named else _titled(own, set(sheet.opening)))
+        name = next((claim.printed for claim in (*titled, *named)), "")
         in_passing = (claim for text in sheet.headlines for claim in _in_passing(text))
-        yield [*titled, *_type(sheet, name), *in_passing, *_power_in_prose(sheet)]
+        yield [*titled, *_type(sheet, name), *in_passing, *power_in_prose(sheet)]
 
 
 def _said(label: Label, value: str, text: Text) -> Statement:
     return Statement(label, value, text.text, text.place, penalty=DOUBTFUL)
+
+
+def _whole_name(sheet: Sheet, named: Claim) -> Iterator[Claim]:
+    """A name with the line that it wraps on to, if the sheet says the two together elsewhere."""
+    after = sheet.items[sheet.items.index(named) + 1 :]
+    if not (after and isinstance(rest := after[0], Text)) or ship_types_in(rest.text):
+        return
+    whole = clean_name(f"{named.printed} {rest.text}")
+    elsewhere = " ".join(text.text for text in sheet.texts if text is not rest)
+    if key(whole) != key(named.printed) and ":" not in whole and fold(whole) in fold(elsewhere):
+        yield replace(named, printed=whole, rank=named.rank - 1)
 
 
 def _titled(texts: Sequence[Text], opening: set[Text]) -> Iterator[Claim]:
@@ -110,23 +123,3 @@ def _caption(figure: Figure) -> Label | None:
     words = figure.after.split()
     labels = (parse_label(" ".join(words[:count])) for count in (3, 2, 1))
     return next((c for c in labels if c and c.quantity and not c.tags & {"weak", "symbol"}), None)
-
-
-def _power_in_prose(sheet: Sheet) -> list[Claim]:
-    """A lone engine's power, if the sheet omits it and its prose has just one figure for it."""
-    counts = {claim.printed for claim in sheet.claims if claim.field == ENGINES and not claim.rank}
-    if counts != {"1"} or any(claim.field == "power_kw" for claim in sheet.claims):
-        return []
-    found = []
-    for sentence in _SENTENCE_END.split(" ".join(text.text for text in sheet.texts)):
-        powers = [figure for figure in figures(sentence) if key(figure.unit) == "kw"]
-        terms = list(filter(None, terms_in(sentence))) if powers else []
-        if not any(term.role == "equipment" for term in terms):
-            of_engine = any("engine" in term.tags for term in terms) and is_prose(sentence)
-            found += [(figure, of_engine) for figure in powers]
-    if len(found) != 1 or not found[0][1]:
-        return []
-    figure = found[0][0]
-    text = next((text for text in sheet.texts if figure.number in text.text), sheet.texts[0])
-    label = Label("power", figure.tags & {"service"})
-    return claims_of(_said(label, f"{figure.number} {figure.unit}", text))

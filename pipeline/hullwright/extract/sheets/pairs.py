@@ -9,6 +9,8 @@ from hullwright.extract.meaning.lexicon import UNIT_KEYS, is_prose, key
 from hullwright.extract.page import Cell, Line
 from hullwright.extract.sheets.pieces import Piece, pieces_of
 
+_LONGEST_SYMBOL = 4  # letters
+
 
 @dataclass(frozen=True)
 class Pair:
@@ -38,7 +40,7 @@ def pairs_in(line: Line, labels: Labels) -> list[Pair]:
     for piece, following in zip(pieces, [*pieces[1:], None], strict=False):
         last = pairs[-1] if pairs else None
         if last and _continues_label(last, piece, following, labels):
-            if not is_unknown(piece.text):
+            if not (is_unknown(piece.text) or _is_symbol(piece, following)):
                 pairs[-1] = replace(last, label=f"{last.label} {piece.text}")
         elif _is_label(piece, last, following, labels):
             pairs.append(Pair(piece.text, "", piece.cell, piece.marked))
@@ -70,6 +72,8 @@ def _continues_label(last: Pair, piece: Piece, following: Piece | None, labels: 
         return False
     if is_unknown(piece.text):
         return not following.is_label and (not takes_text(label) or not labels(following.text))
+    if label.factors and _is_symbol(piece, following):
+        return True
     own, joined = labels(piece.text), labels(f"{last.label} {piece.text}")
     is_translation = (
         own and own.quantity and own.quantity == label.quantity and "weak" not in own.tags
@@ -79,6 +83,12 @@ def _continues_label(last: Pair, piece: Piece, following: Piece | None, labels: 
     if own is None or joined is None or starts_with_figure(piece.text):
         return False
     return joined.is_about_ship or joined.is_qualifier
+
+
+def _is_symbol(piece: Piece, following: Piece | None) -> bool:
+    """Whether `piece` stands in a column of symbols, between a label and its unit."""
+    is_short = piece.text.isalpha() and len(piece.text) <= _LONGEST_SYMBOL
+    return is_short and following is not None and key(following.text) in UNIT_KEYS
 
 
 def _is_label(piece: Piece, last: Pair | None, following: Piece | None, labels: Labels) -> bool:

@@ -85,13 +85,20 @@ def _unmarked(text: str, cell: Cell, labels: Labels, *, opens: bool) -> Iterator
     for match in () if is_prose(text) else _NUMBER_START.finditer(masked):
         start = _unmarked_label(text, position, match.start(), labels, opens and not position)
         if start is not None:
-            yield Piece(text[position:start].strip(" ,;"), cell)
+            yield from _worded(
+                text[position:start].strip(" ,;"), cell, labels, opens=opens and not position
+            )
             yield Piece(text[start : match.start()].strip(" ;-–~"), cell, True, marked=False)
             position = match.start()
-    if opens and not position and (cut := _text_value_start(text, labels)):
+    yield from _worded(text[position:], cell, labels, opens=opens and not position)
+
+
+def _worded(text: str, cell: Cell, labels: Labels, *, opens: bool) -> Iterator[Piece]:
+    """Text that may open with a label whose value is words."""
+    cut = _text_value_start(text, labels) if opens else None
+    if cut:
         yield Piece(text[:cut].strip(" -–"), cell, is_label=True, marked=False)
-        position = cut
-    yield Piece(text[position:].strip(), cell)
+    yield Piece(text[cut:].strip(), cell)
 
 
 def _has_figure_value(text: str, labels: Labels) -> bool:
@@ -117,6 +124,8 @@ def _unmarked_label(text: str, position: int, end: int, labels: Labels, opens: b
     label = labels(" ".join(words[start:])) if start else None
     if not start or label is None or label.tags & {"weak", "symbol"}:
         return None
+    if words[start - 1].endswith("%"):
+        return None  # "85% MCR 14 kn"
     if opens and text[0].isdigit() and not words[start - 1].endswith(","):
         return None  # in "89 m LOA / 1,900 m3" the labels follow their figures
     if not label.quantities and key(words[start]) not in UNIT_KEYS:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from hullwright.extract.meaning.claims import DOUBTFUL, Claim, Statement
-from hullwright.extract.meaning.figures import starts_with_figure
+from hullwright.extract.meaning.figures import figures, starts_with_figure
 from hullwright.extract.meaning.label import Label
 from hullwright.extract.meaning.labels import Labels, tell_depth_from_draught, terms_in
 from hullwright.extract.meaning.lexicon import key
@@ -18,6 +18,7 @@ from hullwright.extract.sheets.wrapping import unwrapped
 
 _PROMINENT = 1.12
 _PARTICULARS = {"length", "breadth", "depth", "draught", "deadweight", "displacement", "pull"}
+_COUNT = re.compile(r"\(\d\)$")  # "Main engines (2)"
 _TIMES = re.compile(r"(?<![a-z]{2})[x×](?=\s*\d)", re.I)
 
 
@@ -77,7 +78,7 @@ class SheetReader:
                     self._section.end()
                 yield text
             # "On main engines? Yes" opens no section.
-            if pair.label and key(pair.value) not in ("yes", "no"):
+            if pair.label and key(pair.value) not in ("yes", "no", "none", "nil"):
                 yield from self._claims(pair, label, aside)
                 aside = aside or (label is not None and label.kind == "equipment")
 
@@ -87,6 +88,8 @@ class SheetReader:
         if label.quantity == "name" and "weak" in label.tags and not _introduces_name(pair):
             return []
         label = self._completed(label, pair)
+        if "engine" in label.tags and not pair.value and (count := _COUNT.search(pair.label)):
+            pair = replace(pair, value=count[0])
         self._section.follow(label, pair)
         placed = self._section.placed(label, pair, aside=aside) if pair.value else None
         if placed is None:
@@ -99,7 +102,7 @@ class SheetReader:
     def _not_about_ship(self, pair: Pair, label: Label | None) -> list[Claim]:
         of_equipment = self._section.is_under_equipment
         self._section.follow(label, pair)
-        if label or not pair.value or pair.label[0].isupper():
+        if not self._is_unknown_child(pair, label):
             self._parent = None
         if not pair.value:
             self._column_heads = []
@@ -107,11 +110,22 @@ class SheetReader:
             self.not_understood.append(pair)
         return [] if of_equipment else _bare_dimensions(pair)
 
+    def _is_unknown_child(self, pair: Pair, label: Label | None) -> bool:
+        """Whether the pair is one more of its parent's, as "To trunk deck: 24 m" is of a depth."""
+        if self._parent is None or not pair.value or (label and label.kind != "other"):
+            return False
+        is_alike = any(key(f.unit) in self._parent.factors for f in figures(pair.value)[:1])
+        return (is_alike and "given" not in self._parent.tags) or not (
+            label or pair.label[0].isupper()
+        )
+
     def _completed(self, label: Label, pair: Pair) -> Label:
         """`label` with the quantity of its parent, if it has none of its own."""
         parent = self._parent
         if parent and label.belongs_under(parent) and starts_with_figure(pair.value):
             return label.under(parent)
+        if parent and label.quantity == "draught" and _is_condition(pair):
+            return Label(tags=label.tags).under(parent)  # "Deadweight", then "at design draught"
         if label.is_qualifier:
             return label
         if parent and label.quantity == parent.quantity == "volume" and pair.value:
@@ -138,8 +152,15 @@ def _introduces_name(pair: Pair) -> bool:
     return pair.label[0].isupper() or ":" in pair.cell.text
 
 
+def _is_condition(pair: Pair) -> bool:
+    first = terms_in(pair.label)[0]
+    return first is not None and first.role == "condition"
+
+
 def _may_be_prose(pair: Pair, label: Label) -> bool:
     """A line of prose may begin "draught 14.45m, and she has", about any ship."""
+    if pair.label.islower() and pair.label.endswith((" of", " de")):
+        return True
     if pair.marked or "engine" in label.tags:
         return False
     words = re.sub(r"\(.*?\)", "", pair.value).split()

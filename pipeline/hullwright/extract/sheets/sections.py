@@ -99,7 +99,8 @@ def _may_be_of_engine(label: Label) -> bool:
 def _is_of_ship_anyway(label: Label, pair: Pair) -> bool:
     """Under a heading such as Winches, only what no winch has is the ship's."""
     if label.quantity == "speed":
-        return any(key(figure.unit) in label.factors for figure in figures(pair.value))
+        units = (*label.units, *(key(figure.unit) for figure in figures(pair.value)))
+        return any(unit in label.factors for unit in units)
     if label.quantity == "ship_type":
         return "weak" not in label.tags
     return label.quantity == "pull" or bool(label.tags & {"overall", "grain", "wells", "liquid"})

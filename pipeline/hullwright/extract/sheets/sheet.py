@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from hullwright.extract.meaning.claims import Claim
-from hullwright.extract.meaning.lexicon import key
+from hullwright.extract.meaning.lexicon import is_prose, key
 from hullwright.extract.sheets.reader import Text
 from hullwright.fields import MEASURED_FIELDS
 
@@ -39,7 +39,14 @@ class Sheet:
 
     @property
     def headlines(self) -> list[Text]:
-        return opening if len(opening := self.opening) < _SHORT_OPENING else []
+        """Its opening lines, less those on to which a sentence runs."""
+        opening = self.opening
+        if len(opening) >= _SHORT_OPENING:
+            return []
+        runs_on = [False, *(is_prose(t.text) and t.text[-1] not in ".:" for t in opening)]
+        return [
+            t for t, is_rest in zip(opening, runs_on, strict=False) if t.is_large or not is_rest
+        ]
 
     def best(self, name: str) -> Claim | None:
         return self._best.get(name)
@@ -50,6 +57,11 @@ class Sheet:
             return {key(name.printed)}
         largest = max((size for size, _ in self._titles), default=0)
         return {name for size, name in self._titles if size > 0.9 * largest}
+
+    def dwells_on_title(self) -> bool:
+        """Whether its title comes up again, as a ship's name does and a heading does not."""
+        openings = [key(text.text) for text in self.texts]
+        return any(sum(o.startswith(name) for o in openings) > 1 for name in self.names())
 
     def extend(self, more: "Sheet") -> None:
         """Take in a continuation, without going over the whole again: a booklet has hundreds."""

@@ -27,7 +27,7 @@ _OF_SHIPS_ONLY = {*_SIZES, "draught_m", "max_draught_m"} - {"loa_m", "breadth_m"
 _LONGEST_PAUSE = 200  # lines between a ship's figures and a name that may still be hers
 _LONGEST_HEADING = 8  # lines of a sheet before its title or its first claim
 _SAME_SIZE = 0.04  # enough for a figure rounded in a summary
-_OTHER_SIZE = 0.2  # more than two kinds of length or breadth of one hull differ by
+_OTHER_SIZE = 0.2  # more than two kinds of length of one hull differ by
 _MOST_BEFORE_REPEAT = 4  # figures of a new sheet that come before one that the last sheet had
 
 
@@ -131,8 +131,8 @@ def is_ship(claims: list[Claim]) -> bool:
 def _repeats(claim: Claim, earlier: Claim) -> bool:
     if claim.field != earlier.field or claim.statement is earlier.statement:
         return False
-    is_dimension = claim.field in ("loa_m", "breadth_m")
-    return claim.rank == earlier.rank or (is_dimension and not _agree(earlier, claim, _OTHER_SIZE))
+    is_length = claim.field == "loa_m"
+    return claim.rank == earlier.rank or (is_length and not _agree(earlier, claim, _OTHER_SIZE))
 
 
 def _start_of_sheet(sheet: Sheet, first: int, repeat: Claim) -> int:
@@ -188,7 +188,8 @@ def _same_ship(first: Sheet, second: Sheet) -> bool:
     names, other_names = first.names(), second.names()
     if names and other_names and not names & other_names:
         # Sisters agree in every figure and differ only in their titles; a heading repeats little.
-        stands_alone = second.best("name") and any(map(second.best, _SIZES))
+        is_named = second.best("name") or second.dwells_on_title()
+        stands_alone = is_named and any(map(second.best, _SIZES))
         return not differing and len(sizes) < 2 and not stands_alone
     if identity or not differing:
         return True

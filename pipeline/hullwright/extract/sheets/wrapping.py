@@ -1,11 +1,12 @@
 """Labels and values that a sheet sets on different lines, brought back together."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
 from hullwright.extract.meaning.figures import figures, starts_with_figure
-from hullwright.extract.meaning.label import takes_text
+from hullwright.extract.meaning.label import Label, takes_text
 from hullwright.extract.meaning.labels import Labels
 from hullwright.extract.meaning.lexicon import FACTORS, UNIT_KEYS, is_prose, key
 from hullwright.extract.page import Line
@@ -14,12 +15,20 @@ from hullwright.extract.sheets.pairs import Pair
 PairLine = list[Pair]
 
 _OF_ENGINES = FACTORS["power"] | FACTORS["rpm"]
+_SHORTEST_LIST = 5  # lines
+_OPEN_END = re.compile(r"(?:[&+]|\b(?:and|with|by|y|con))$")
 
 
 def unwrapped(lines: Sequence[PairLine], labels: Labels) -> list[PairLine]:
     joined: list[PairLine] = []
-    for line in _with_stacks_paired(_with_labels_whole(lines, labels), labels):
-        if joined and len(line) == 1 and (whole := _continued(joined[-1][-1], line[0], labels)):
+    lines = list(_with_stacks_paired(_with_labels_whole(lines, labels), labels))
+    for i, line in enumerate(lines):
+        may_continue = (
+            joined
+            and len(line) == 1
+            and not _is_list(joined[-1][-1], lines[i : i + _SHORTEST_LIST])
+        )
+        if may_continue and (whole := _continued(joined[-1][-1], line[0], labels)):
             joined[-1] = [*joined[-1][:-1], whole]
         else:
             joined.append(line)
@@ -38,6 +47,13 @@ def labels_lack_values(lines: Sequence[Line], labels: Labels) -> bool:
     )
 
 
+def _is_list(above: Pair, lines: Sequence[PairLine]) -> bool:
+    """Whether a bare label heads a column of entries, none of which is its one value."""
+    entries = [line[0] for line in lines if len(line) == 1 and not line[0].label]
+    is_bare = above.cell.text == above.label
+    return is_bare and sum(not is_prose(entry.text) for entry in entries) == _SHORTEST_LIST
+
+
 def _with_labels_whole(lines: Sequence[PairLine], labels: Labels) -> list[PairLine]:
     joined: list[PairLine] = []
     for first, *rest in lines:
@@ -54,8 +70,8 @@ def _with_labels_whole(lines: Sequence[PairLine], labels: Labels) -> list[PairLi
 
 def _ends_label(above: Pair, pair: Pair, labels: Labels) -> bool:
     """Whether the line is the rest of a label whose value stands level with its first line."""
-    text = pair.cell.text
-    if not (above.label and above.value and text == pair.label and not text[0].isupper()):
+    text = pair.cell.text.rstrip(": ")
+    if not (above.label and above.value and text == pair.label and not text[:1].isupper()):
         return False
     whole, own = labels(f"{above.label} {text}"), labels(text)
     in_own_cell = above.cell.left > pair.cell.right or above.cell.text == above.value
@@ -67,6 +83,8 @@ def _wrapped_label(above: Pair, pair: Pair, labels: Labels) -> str | None:
     if (above.label and above.value) or is_prose(above.text):
         return None
     rest = pair.label or pair.value
+    if above.text.endswith("-") and labels(unbroken := above.text[:-1] + rest):
+        return unbroken
     whole = f"{above.text} {rest}"
     if above.text.count("(") > above.text.count(")") and rest.count(")") > rest.count("("):
         return whole if pair.label or labels(whole) else None
@@ -121,6 +139,14 @@ def _paired(runs: list[list[Pair]]) -> Iterator[Pair]:
             yield replace(value, label=head.label, marked=True)
 
 
+def _is_other_condition(label: Label, above: Pair, pair: Pair) -> bool:
+    """Whether the line is like "63,300 t (scantling)" under "Deadweight: 50,800 t (design)"."""
+    if pair.label or not (figures(above.value) and starts_with_figure(pair.text)):
+        return False
+    first = figures(pair.text)[0]
+    return bool(first.tags) and key(first.unit) in label.factors
+
+
 def _continued(above: Pair, pair: Pair, labels: Labels) -> Pair | None:
     """The pair above, if `pair` is its value or more of it."""
     label = labels(above.label) if above.label and pair.cell.size < 1.15 * above.cell.size else None
@@ -140,6 +166,10 @@ def _continued(above: Pair, pair: Pair, labels: Labels) -> Pair | None:
             return replace(above, value=pair.text, marked=True)
         return None
     found = figures(pair.text)
+    if takes_text(label) and _OPEN_END.search(above.value) and ":" not in pair.cell.text:
+        return replace(above, value=f"{above.value} {pair.text}")
+    if label.quantity != "power" and _is_other_condition(label, above, pair):
+        return replace(above, value=f"{above.value}, {pair.text}")
     if "engine" in label.tags or label.quantity == "power":
         more = any(key(f.unit) in _OF_ENGINES for f in found) or pair.text.lower().startswith(
             "each"

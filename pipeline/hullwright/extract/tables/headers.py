@@ -57,7 +57,10 @@ def header_at(
         _assign_fields(columns)
     columns = [column for table in tables for column in table]
     measured = sum(column.is_measured for column in columns)
-    if least > 1 and measured + any("name" in column.fields for column in columns) < 2:
+    # "L x B x D" in one column is as good as several, if another column dates the ship.
+    fields = {name for column in columns for name in column.fields}
+    is_identified = "name" in fields or fields >= {"year", "breadth_m", "depth_m"}
+    if least > 1 and measured + is_identified < 2:
         return None
     return Header(start, end, tables)
 

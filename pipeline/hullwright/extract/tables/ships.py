@@ -32,6 +32,8 @@ def lists_ships(table: Table) -> bool:
         return True
     if labels.keys() >= {"lpp_m", "cargo_volume_m3"}:
         return True
+    if labels.keys() >= {"breadth_m", "year"} and labels.keys() & {"loa_m", "lpp_m"}:
+        return True  # only a ship that was built has a date
     return bool(labels.keys() & _SIZES and labels.keys() & {"loa_m", "lpp_m", "breadth_m"})
 
 
@@ -84,6 +86,13 @@ def notes_on(table: Table, file: str) -> Iterator[Problem]:
         if column.label and column.label.tags == {"symbol", "tabled"} and "loa_m" in column.fields:
             cause = f"the column '{column.text}' is taken for the length overall"
             yield from [] if "lpp_m" in fields else [Problem(file, column.place, cause, "assumed")]
+
+
+def note_if_passed_over(table: Table, file: str) -> Iterator[Problem]:
+    """For a table that has a hull's dimensions, and no other sign of listing ships."""
+    if table.rows[1:] and any("lpp_m" in column.fields for column in table.columns):
+        cause = f"{len(table.rows)} rows of dimensions with no name, tonnage or date are left out"
+        yield Problem(file, table.columns[0].place, cause, "unnamed_figures", "note")
 
 
 def _claims(column: Column, value: str, place: str, exact: bool) -> list[Claim]:

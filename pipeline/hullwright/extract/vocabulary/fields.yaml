@@ -46,7 +46,7 @@ quantities:
     fills: {deadweight_t: [summer, max, loaded, plain, design]}
     refuses: [unloaded, seasonal, min, local, net]
   lightship:
-    unit: mass
+    unit: lightship
     fills: {lightship_t: [plain]}
   displacement:
     unit: mass

@@ -6,7 +6,7 @@
 # What is measured. A key is a quantity of fields.yaml, then any qualifiers that the word implies.
 # A word marked `weak` gives way to any other quantity in the label, as in "Deadweight tonnage".
 quantities:
-  name: [name, nombre, nome, nom, named, vessel name, ship name, current name]
+  name: [name, names, nombre, nome, nom, named, vessel name, ship name, current name]
   name weak: [vessel, vessels, ship, ships, buque, buques, barco, barcos, navio, embarcacion,
     vaixell, boat, tug, tugs, remolcador, remolcadores, atunero, atuneiro, m/v, m/t]
   imo: [imo, omi, lr/imo, imo/lr, lrno, lloyds number, lloyds no, imo code, imo id,
@@ -36,6 +36,7 @@ quantities:
   height weak: [height]
   draught: [draught, draughts, draft, drafts, dght, calado, calados]
   draught symbol: [t]
+  draught unloaded: [draft lt, lt draft]
   draught design: [td]
   draught summer: [ts, tsc, sdraft]
 
@@ -63,12 +64,13 @@ quantities:
 
   speed: [speed, speeds, velocidad, velocidade, velocitat, vel, veloc]
   speed symbol: [v]
-  speed service: [vs, contract speed]
+  speed service: [vs, contract speed, navigation speed]
   speed weak: [knots, kn, kts, nudos]
   pull: [bollard pull, bolard pull, bollard, tbp, tpf, tiro, traccion, tiro a punto fijo,
     tiro punto fijo, traccion a punto fijo, traccion punto fijo, tiro a punto fixo,
-    traccion a punto fixo, static pull, potencia de tiro, fuerza de tiro, pulling power]
-  power: [power, output, rating, potencia, potencia efectiva, potencia al freno, potencia ao freo,
+    traccion a punto fixo, static pull, potencia de tiro, fuerza de tiro, pulling power,
+    towing force]
+  power: [power, output, ouput, rating, potencia, potencia efectiva, potencia al freno, potencia ao freo,
     pot, pb, shaft power, engine capacity]
   power symbol: [p]
   power weak: [horsepower, kw, bkw, hp, bhp, cv]
@@ -92,13 +94,15 @@ qualifiers:
     including drives, bottom of drives, under drives]
   fendered: [incl fenders, including fenders, inc fenders, with fenders, incl fender,
     incl fendering, including fendering, con defensas]
-  main_deck: [main deck, maindk, freeboard deck, weather deck, cubierta principal,
+  main_deck: [main deck, maindk, freeboard deck, bulkhead deck, main car deck, weather deck,
+    cubierta principal,
     cuberta principal, cta ppal, cubierta de francobordo, cub principal]
   upper: [upper, upper deck, superior, sup, shelter deck]
   summer: [summer, on summer freeboard, structural, scantling, scant, ssw, sw, salt water, verano,
     veran, escantillonado, escantillon]
   design: [design, designed, des, diseno, deseno, proyecto, proxecto]
-  loaded: [loaded, laden, load, full load, fully loaded, load line, plena carga, cargado, full]
+  loaded: [loaded, laden, load, ld, full load, fully loaded,
+    load line, plena carga, cargado, full]
   unloaded: [ballast, lastre, light, lightest, ligero, empty]
   seasonal: [winter, tropical, fresh, fresh water, fw, tfw, wna, invierno, agua dulce, timber]
   mean: [mean, medio, med, media, average, avg, midship, midships, amidships]
@@ -110,7 +114,8 @@ qualifiers:
   cruising: [cruising, transit, cruise, cruiser, crucero, cruceiro]
   economic: [economic, economical, economy, eco, economica, slow]
   trial: [trial, trials, sea trial, pruebas, probas]
-  ahead: [ahead, avante, free running, free sailing, free, libre, aguas libres, over bow]
+  ahead: [ahead, avante, free running, free sailing, free, libre, marcha libre,
+    aguas libres, over bow]
   astern: [astern, reverse, atras, ciando, sideways, escort, indirect, steering, braking, towing]
   continuous: [continuous, cont, static, continuo, continua, sustained]
   total: [total, totals, tot, installed, instalada, combined, aggregate]
@@ -125,7 +130,7 @@ qualifiers:
   cargo: [cargo, carga, hold, holds, bodega, bodegas, adega, adegas]
   bale: [bale, balas]
   net: [net, nett, neto, nt, nrt, trn]
-  international: [international, int, intl, itc, itc 69, tm69, "1969"]
+  international: [international, int, intl, itc, itc 69, tm69, "69", "1969"]
   local: [local, suez, panama, reduced, canal, us, national, domestic]
 
 # Qualifiers that name a quantity when the label has none: "BP" alone is a bollard pull.
@@ -160,14 +165,15 @@ equipment: [propeller, propellers, propulsor, propulsores, helice, helices, thru
 
 # Equipment that even has a length overall and a speed in knots.
 boats: [lifeboat, lifeboats, liferaft, liferafts, rescue, mob boat, workboat, speedboat, speedboats,
-  skiff, panga, bote, botes]
+  skiff, tender, daughter craft, dinghy, panga, bote, botes]
 
 # Words that make a label mean something else, even in brackets.
 vetoes: [air, aereo, former, previous, anterior, tween, other decks, lower deck, freeboard,
   francobordo, ratio, relacion, parallel, effective, ehp, teu, "1000", "000", thousand, miles,
   registrada, recorded, reported, wind, launch, launched, botadura, contract date, price, cost,
   limit, required, estimated, calculated, bunker, bunkers, fuel, combustible, consumption, consumo,
-  cylinder, cylinders, cyl, cilindro, cilindros]
+  deck length, deck width, deck breadth, hull beam, demihull, cylinder, cylinders,
+  cyl, cilindro, cilindros]
 
 # Labels of no interest. Knowing them tells where a value ends and what is not a ship's name.
 others: [flag, bandera, bandeira, pabellon, call sign, signal letters, distintivo, distintiva, mmsi,

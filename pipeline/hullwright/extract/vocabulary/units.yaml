@@ -4,6 +4,7 @@ length:
   1: [m, metre, metres, meter, meters, mtr, mtrs, mts, mt, ms, metro, metros]
   0.01: [cm]
   0.001: [mm, millimetres, millimeters, milimetros]
+  0.0254: [inch, inches]
   0.3048: [ft, feet, foot, pies, pes]
 mass: &mass
   1: &tonnes [t, te, tn, tns, tm, mt, mts, ton, tons, tonne, tonnes, metric ton, metric tons,
@@ -12,6 +13,9 @@ mass: &mass
   0.90718474: [st, short ton, short tons]
   0.001: [kg, kgs]
   0.00045359237: [lb, lbs, pounds]
+lightship:
+  <<: *mass
+  1: [*tonnes, lwt, ldt]
 deadweight:
   <<: *mass
   1: [*tonnes, dwt, tdw, dwat, mtdw, tpm]
@@ -22,7 +26,7 @@ force:
   0.00045359237: [lb, lbs, lbf, pounds]
   0.10197162129779: [kN, kilonewtons]
 tonnage:
-  1: [*tonnes, gt, grt, trb, gross tons]
+  1: [*tonnes, gt, grt, trb, gross tons, gross tonnes, ums]
 volume:
   # A bare m is m³ whose raised 3 fell on another line.
   1: [m3, m^3, m, cbm, cum, cu m, cu metres, cu meters, cub m, cubic metres, cubic meters,

@@ -41,8 +41,8 @@ summaries: [average, averages, avg, mean, median, total, totals, subtotal, grand
   stdev, variance, varianza, moda, desv, desv tipica, desv estandar, desv est, proyecto,
   buque proyecto, buque proxecto, nuestro buque, new design, design ship]
 
-counts: {one: 1, single: 1, un: 1, uno: 1, two: 2, twin: 2, dos: 2, dous: 2, three: 3, triple: 3,
-  tres: 3, four: 4, cuatro: 4, catro: 4}
+counts: {one: 1, single: 1, un: 1, uno: 1, two: 2, twin: 2, pair: 2, dos: 2, dous: 2, three: 3, triple: 3,
+  tres: 3, four: 4, cuatro: 4, catro: 4, five: 5, six: 6, eight: 8}
 
 # Two of these make a line a sentence.
 prose: [the, is, are, was, were, has, have, had, which, that, this, these, will, be, been, by, her,
@@ -52,7 +52,8 @@ prose: [the, is, are, was, were, has, have, had, which, that, this, these, will,
 # A title with one of these is about a firm or a document, and names no ship.
 firms: [ltd, limited, inc, llc, co, corp, corporation, company, gmbh, sa, sl, bv, nv, plc, pte, pt,
   group, grupo, shipyard, shipyards, shipbuilding, shipping, astillero, astilleros, estaleiro,
-  estaleiros, naviera, compania, remolcadores, remolques, towage, industries, brokers, shipbrokers,
+  estaleiros, naviera, university, universidad, universidade, compania,
+  remolcadores, remolques, towage, industries, brokers, shipbrokers,
   chartering, management, services, servicios, software, www, com]
 documents: [design, tel, fax, email, page, pagina, annex, anexo, appendix, table, tabla, figure,
   figura, fleet, flota, frota, home, contact, contacto, news, sale, list, report, record,
@@ -61,7 +62,10 @@ documents: [design, tel, fax, email, page, pagina, annex, anexo, appendix, table
   equipment, equipo, equipos, systems, system, layout, tanks, capacities, capacidades, overview,
   summary, features, information, description, specification, specifications, particulars,
   characteristics, caracteristicas, dimensions, dimensiones, data, datos, details, technical, class,
-  series, typeset, trabajos, gallery, download]
+  series, typeset, trabajos, gallery, download, review, reviews, release, newsletter, magazine,
+  journal, bulletin, spotlight, feature, advertisement, deliveries, newbuilding, newbuildings,
+  portfolio, catalogue, catalog, products, references, edition, issue, chapter, contents, revista,
+  noticias, catalogo, capitulo, cuaderno, caderno, trabajo, traballo, for, para]
 
 # Words that describe a ship in a title, beside her type and her name.
 descriptions: [new, harbour, harbor, escort, terminal, ocean going, seagoing, coastal, offshore,
