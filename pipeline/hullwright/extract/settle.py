@@ -158,6 +158,8 @@ class _Ship:
                 value = self._value(claim)
                 readings.append(Reading(claim.field, value, said.place, said.text, claim.unit))
             except _UnsettledError as error:
+                if error.kind == "conflict":
+                    raise
                 failures.append(error)
         if not readings:
             raise failures[0]
@@ -223,13 +225,20 @@ class _Ship:
 
     def _engines(self, claim: Claim) -> tuple[int, ...]:
         """What the figure may have to be multiplied by to give the power of all main engines."""
-        if claim.count:
-            return (claim.count,)
         counts = self.rivals.get(ENGINES)
+        if claim.count:
+            total = claim.count + sum(count for count, _ in claim.plus)
+            if counts and not counts[0].rank and int(counts[0].printed) > total:
+                raise _UnsettledError(
+                    claim, "conflict", f"is not all of {counts[0].printed} engines"
+                )
+            return (claim.count,)
         if not counts or claim.statement.label.field:
             return (1,)
         count = int(counts[0].printed)
-        if "each" in claim.tags:
+        if rivals := {int(c.printed) for c in counts if c.rank == counts[0].rank} - {count}:
+            return count, *rivals
+        if self._is_of_each(claim):
             return (count,)
         return (1,) if "total" in claim.tags or count == 1 else (1, count)
 
@@ -238,9 +247,14 @@ class _Ship:
             return
         pull = self._number("bollard_pull_t")
         too_weak = pull and power_kw < 0.85 * _KW_PER_TONNE_OF_PULL[0] * pull
-        if "each" in claim.tags or (too_weak and "total" not in claim.tags):
+        if self._is_of_each(claim) or (too_weak and "total" not in claim.tags):
             cause = "seems to be one engine's power, and the number of engines is not given"
             raise _UnsettledError(claim, "ambiguous", cause)
+
+    def _is_of_each(self, claim: Claim) -> bool:
+        """Whether the sheet says, here or elsewhere, that this figure is one engine's."""
+        same = (c for c in self.rivals["power_kw"] if c.printed == claim.printed)
+        return any("each" in other.tags for other in same)
 
     def _carries_cargo(self) -> bool:
         ship_type = SHIP_TYPES.get(self._text("ship_type"))

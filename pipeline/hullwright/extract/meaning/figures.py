@@ -32,16 +32,16 @@ _FIGURE = re.compile(
     (?:{_FEET}
       |(?>(?P<number>{NUMBER}))
        (?:[\s-]?\s*(?P<unit>{_UNIT})(?P<rate>{_RATE})?|(?P<mark>''|['"]))?(?!\w))
-    (?:\.?\s+x\s+(?P<times>[1-8])                       # x 2 sets
-       (?:\s*{_SETS}|(?![\w.,]|\s*(?:{_UNIT})\b)))?
+    (?:\.?\s+[x@]\s+(?P<times>[1-8])                       # x 2 sets
+       (?:\s*{_SETS}|(?!\w|[.,]\d|\s*(?:{_UNIT})\b)))?
     """,
     re.I | re.X,
 )
 _TIMES = re.compile(r"\s*[×*]\s*(?=\d)|(?:(?<=[\dm\s])|(?<=kw|hp))\s*x\s*(?=\d)", re.I)
 _DECIMAL_APOSTROPHE = re.compile(r"(?<=\d)'(?=\d\d?\s*(?:m|mts|metros|nudos|t)\b)")
+_PER_ENGINE = re.compile(r"(?<=[a-z])\s*/\s*(?:unit|engine|set|motor)\b", re.I)
 _MARKS = {"'": "ft", "''": "inches", '"': "inches"}
 _WORD_BEFORE_DIGIT = re.compile(r"\b([a-z]{3,})-?(?=\d)", re.I)
-_CAPTIONS = re.compile(r"\s*\(([^()/]+)/([^()/]+)\)\W*")
 _SIGNS = str.maketrans("’‘´′”“″³²–—−ºáéíóú", "''''\"\"\"32---oaeiou")
 _RANGE = re.compile(r"\s*(?:-|~|to|a|÷|\.\.\.?|…)\s*", re.I)
 _BREAK = re.compile(r"[,;/]|\((?![^()]*\))")
@@ -52,7 +52,9 @@ _COUNT = re.compile(
     re.I | re.X,
 )
 _COUNT_LATER = re.compile(
-    rf"[,;(]\s*([1-8])\s*(?:[x×]|{_SETS})|\s[x×]\s?([1-8])\s*(?:{_SETS})?$", re.I
+    rf"""[,;(]\s*([1-8])\s*[x×]|\s[x×]\s?([1-8])\s*(?:$|,\s)
+        |(?<![^\s,;(x×@])([1-8]|{"|".join(COUNTS)})\s*{_SETS}(?!\w)""",
+    re.I | re.X,
 )
 
 
@@ -85,7 +87,7 @@ def is_unknown(text: str) -> bool:
 def figures(text: str) -> tuple[Figure, ...]:
     text = text[:_LONGEST_VALUE].translate(_SIGNS)
     text = _TIMES.sub(" x ", _DECIMAL_APOSTROPHE.sub(",", text))
-    text = _WORD_BEFORE_DIGIT.sub(_parted, text)
+    text = _PER_ENGINE.sub(" each", _WORD_BEFORE_DIGIT.sub(_parted, text))
     matches = list(_FIGURE.finditer(text))
     edges = [0, *(edge for match in matches for edge in match.span()), len(text)]
     gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
@@ -94,9 +96,8 @@ def figures(text: str) -> tuple[Figure, ...]:
         words_lead = True
     shared = [("", gaps[0]), *(_shared(gap, words_lead) for gap in gaps[1:-1]), (gaps[-1], "")]
     found = [_figure(match, shared[i][1], shared[i + 1][0]) for i, match in enumerate(matches)]
-    if len(found) == 2 and gaps[1].strip() == "/" and (captions := _CAPTIONS.fullmatch(gaps[2])):
-        # "62/58 t (ahead/astern)"
-        found = [replace(f, after=f"({c})") for f, c in zip(found, captions.groups(), strict=True)]
+    if len(found) == 2 and gaps[1].strip() == "/":
+        found = _captioned(found, gaps[0] + gaps[2])
     for i in range(len(found) - 1):
         first, second = found[i : i + 2]
         if key(second.unit) in FACTORS["rpm"]:  # "9,480 kW x 127 rpm (MCR)"
@@ -123,12 +124,20 @@ def count_in(text: str) -> int | None:
         return sum(map(int, text.split("+")))
     if re.match(r"\W*[1-8]\s?[x×].*(?:\+|&|\band)\s*[1-8]\s?[x×]", text):
         return None  # unlike engines, or engines and something else
-    if match := _COUNT.match(text):
-        if re.match(r"\W*\w+[\s-]*(?:stroke|cyl|tiempos|cycle)", text, re.I):
-            return None
-        return int(match["digit"]) if match["digit"] else COUNTS[match["word"].lower()]
-    match = _COUNT_LATER.search(text)
-    return int(match[1] or match[2]) if match else None
+    match = _COUNT.match(text)
+    if match and re.match(r"\W*\w+[\s-]*(?:stroke|cyl|tiempos|cycle)", text, re.I):
+        return None
+    match = match or _COUNT_LATER.search(text)
+    count = next(filter(None, match.groups())).lower() if match else None
+    return COUNTS.get(count) or int(count) if count else None
+
+
+def _captioned(pair: list[Figure], words: str) -> list[Figure]:
+    """Each figure of "62/58 t (ahead/astern)" or "MCR/NCR 900/765 kW" with its own word."""
+    captions = words.strip("(): ").split("/")
+    if len(captions) != len(pair) or not all(map(_tags_in, captions)):
+        return pair
+    return [replace(f, before="", after=f"({c})") for f, c in zip(pair, captions, strict=True)]
 
 
 def _parted(match: re.Match[str]) -> str:

@@ -31,6 +31,7 @@ _PLURAL = re.compile(r"\(e?s\)", re.I)
 _CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
 _BRACKETS = re.compile(r"[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]")
 _SEPARATOR = re.compile(r"\s(?:[xXyY–]|and|AND)\s|[×/*&]|(?<=[A-Zp])x(?=[A-Z]|d\b)")
+_FOREIGN_THEN_KNOWN = re.compile(r"([^\W\d]+(?: [^\W\d]+){0,2}) ?(?:\(([^()]+)\)|/([^/]+))")
 _SMALL_D = re.compile(r"(?<![^\W\d_])d(?![^\W\d_])")
 _LONGEST_LABEL, _LONGEST_WORD = 140, 40  # characters
 _KNOWN = TERMS.keys() | UNIT_KEYS
@@ -69,7 +70,7 @@ def parse_label(text: str) -> Label | None:
     if whole and (whole.kind == "equipment" or (whole.kind == "other" and key(text) in TERMS)):
         return whole
     if not any(part and part.is_about_ship for part in parts):
-        return whole
+        return whole or _translated(text)
     return replace(whole if whole and whole.kind == "ship" else Label(), parts=parts)
 
 
@@ -91,6 +92,16 @@ def tell_depth_from_draught(labels: Sequence[Label | None]) -> list[Label | None
         for (i, label), quantity in zip(symbols.items(), open_meanings, strict=True):
             told[i] = replace(label, quantity=quantity)
     return told
+
+
+def _translated(text: str) -> Label | None:
+    """The known half of "Panjang (LOA)" or "Ana makine / Main engine"."""
+    halves = _FOREIGN_THEN_KNOWN.fullmatch(text.strip())
+    if not halves or any(terms_in(halves[1])):
+        return None
+    label = _simple(halves[2] or halves[3])
+    is_plain = label and label.is_about_ship and not label.tags & {"weak", "symbol", "alone"}
+    return label if is_plain else None
 
 
 def _without_numbering(text: str) -> str:
@@ -137,7 +148,17 @@ def _clauses(text: str) -> tuple[list[str], list[str]]:
         if not depth and word in TERMS and TERMS[word].role == "condition":
             in_condition = in_condition or any(w in TERMS and TERMS[w].quantity for w in main)
         (aside if depth or in_condition else main).append(word)
+        in_condition = in_condition or _is_service_speed(main)
     return main, aside
+
+
+def _is_service_speed(words: Sequence[str]) -> bool:
+    """Whatever follows such a label says at what power, draught or weather the speed is made."""
+    terms = [TERMS[word] for word in words if word in TERMS]
+    is_speed = any(
+        term.quantity == "speed" and not term.tags & {"weak", "symbol"} for term in terms
+    )
+    return is_speed and len(words) == 2 and any("service" in term.tags for term in terms)
 
 
 def _simple(text: str) -> Label | None:
@@ -147,7 +168,7 @@ def _simple(text: str) -> Label | None:
     roles = {term.role for term in terms}
     # "(bow thruster)" says whose the value is, but "(incl. hatches)" does not.
     aboard = [t for t in terms_in(_INCLUSION.sub("", text)) if t and t.role == "equipment"]
-    if aboard:
+    if aboard and not _is_service_speed(main):
         return Label(tags=aboard[0].tags, kind="equipment") if len(main) <= 7 else None
     if not main or any(word not in _KNOWN for word in main):
         return None

@@ -19,6 +19,7 @@ _CONVERTED, _IN_PASSING, _TIE_BREAK = 0.1, 10, 0.001
 _SHARES = {"each", "total"}
 _BROKEN_NUMBER = re.compile(r"(\D*\d{1,3}(?:,(?= \d{3}(?![\d.,]))|\.(?= \d)|(?= [.,]\d))) ")
 _SHARED_UNIT = re.compile(r"[\d.,]+\s*/\s*\d")  # "8,300/7,055 kW"
+_PART_LOAD = re.compile(r"(\d[\d.,]*)\s*[a-zA-Z]+\s*(?:\(|at|@)\s*\d\d(?:\.\d)?\s*%")
 _ALTERNATIVE = re.compile(r"/(?!min)|\bor\b|\(", re.I)
 # Class printouts give a capacity as "B 55,564 G 57,208".
 _CAPACITY_LETTERS = {"b": {"bale"}, "g": {"grain"}}
@@ -117,7 +118,8 @@ def _own_figures(statement: Statement) -> list[Figure]:
     if label.quantity == "power" and with_unit:
         if _SHARED_UNIT.match(statement.value) and found[1:2] == with_unit[:1]:
             with_unit.insert(0, replace(found[0], unit=found[1].unit))
-        return [figure for figure in with_unit if not _is_of_equipment(figure)]
+        at_part_load = {match[1] for match in _PART_LOAD.finditer(statement.value)}
+        return [f for f in with_unit if not (_is_of_equipment(f) or f.number in at_part_load)]
     if not (found and starts_with_figure(statement.value)) or _SIGN.fullmatch(found[0].before):
         return []
     if found[0].unit:
@@ -171,9 +173,18 @@ def _in_one_unit(found: Sequence[Figure], factors: dict[str, float]) -> Iterator
         if twin is None:
             yield figure
             continue
-        kept = twin if factors.get(key(twin.unit)) == 1 else figure
+        is_better = factors.get(key(twin.unit)) == 1 and not _is_finer(figure, twin)
+        kept = twin if is_better else figure
         after, count = f"{figure.after} {twin.after}", figure.count or twin.count
         yield replace(figure, number=kept.number, unit=kept.unit, after=after, count=count)
+
+
+def _is_finer(first: Figure, metric: Figure) -> bool:
+    """Whether a length is given more closely than its conversion, as in "15.6 ft (4.7 m)"."""
+    factor = FACTORS["length"].get(key(first.unit))
+    places = len(first.number.partition(".")[2].rstrip("0"))
+    metric_places = len(re.split(r"[.,]|$", metric.number)[1])
+    return factor is not None and factor / 10**places < 1 / 10**metric_places
 
 
 def _are_equal(first: Figure, second: Figure, factors: dict[str, float]) -> bool:

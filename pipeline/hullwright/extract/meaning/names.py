@@ -19,12 +19,18 @@ from hullwright.storage import unguarded
 
 _PREFIX = re.compile(r"^(?:M[./]\s?[VTS]\b\.?|MV\b\.?|MT\s|B/[TP]\b|R/M\b|TB\.)\s*(?=\S)", re.I)
 _FORMER_NAME = re.compile(
-    r"\s*(?:\(\s*(?:ex|IMO|hull|yard|\d{7})\b|,?\s\bex[\s.-]|[,/]?\s\bIMO\b).*", re.I
+    r"\s*(?:\(\s*(?:ex|now|renamed|formerly|IMO|hull|yard|\d{7})\b"
+    r"|,?\s\bex[\s.-]|[,/]?\s\bIMO\b|, hull\b).*",
+    re.I,
 )
 _QUOTED = re.compile(r"""(?:^|\s)["“«‘]\s*([^"“”«»]{2,40}?)\s*["”»’](?!\w)""")
 _TITLE_BREAK = re.compile(r":|\s[-–—|·•]\s?|[(|]|,\s")
 # "Main particulars of the Alfa are:"
-_OWNED = re.compile(r"(?:\w+ ){0,2}?(\w+) of (?:the )?(.{3,40}?)(?: are)?(?: as follows)?:?", re.I)
+_OWNED = re.compile(
+    r"(?:\w+ ){0,2}(?:particulars|specifications?|characteristics) of (?:the )?(.{3,40}?)"
+    r"(?: are)?(?: as follows)?:?",
+    re.I,
+)
 _NOT_OF_A_NAME = TYPE_WORDS.keys() | DESCRIPTIONS
 _LONGEST_NAME = 5  # words
 
@@ -41,8 +47,8 @@ def clean_name(text: str) -> str:
 @lru_cache(maxsize=2048)
 def name_in_title(text: str) -> tuple[str, bool] | None:
     """The name that a title may hold, and whether the title marks it as a ship's name."""
-    if (owned := _OWNED.fullmatch(text)) and key(owned[1]) in DOCUMENTS:
-        name = clean_name(owned[2])
+    if owned := _OWNED.fullmatch(text):
+        name = clean_name(owned[1])
         return (name, True) if _is_name(name) and not ship_types_in(name) else None
     if len(text) > 120 or is_prose(re.split(r":|\s[-–—|]\s", text)[0]):
         return None
@@ -61,6 +67,8 @@ def name_in_title(text: str) -> tuple[str, bool] | None:
             return name, bool(_PREFIX.match(piece)) or typed
         if ":" in text and re.search(r"\d", piece):
             return None  # what stands level with a design's name is the yard's logo
+        if FIRMS & {*map(key, piece.split())}:
+            return None  # and its address follows
         label = parse_label(piece)
         if not (ship_types_in(piece) or (label and label.kind == "heading")):
             return None
@@ -76,7 +84,9 @@ def _without_description(title: str) -> str:
     if not described:
         return title
     before, after = words[: min(described)], words[max(described) + 1 :]
-    return "" if before and after else " ".join(before or after)
+    # Before a type and in its own letter case, words more likely describe it: "PUSHER TUG".
+    stands_apart = " ".join(before).isupper() and not title.isupper()
+    return "" if before and (after or not stands_apart) else " ".join(before or after)
 
 
 def _is_name(text: str) -> bool:

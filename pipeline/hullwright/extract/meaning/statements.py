@@ -13,7 +13,7 @@ from hullwright.extract.meaning.lexicon import FACTORS, TERMS, key, ship_types_i
 from hullwright.extract.meaning.measures import measures_in
 from hullwright.extract.meaning.names import clean_name
 
-_YEAR = re.compile(r"(?<![\d.,])(1[.,]?[89]\d\d|2[.,]?0\d\d)(?![.,]?\d{3})(?!\d)")
+_YEAR = re.compile(r"(?<![\d.,])(1[., ]?[89]\d\d|2[., ]?0\d\d)(?![.,]?\d{3})(?!\d)")
 _DATE = re.compile(r"(?<!\d)\d\d?[./-]\d\d?[./-]((?:19|20)\d\d)(?!\d)")
 _IMO = re.compile(r"(?<![\d.,])([1-9]\d{6}|\d[., ]\d{3}[., ]\d{3})(?:[.,]0+)?(?!\d)")
 # A power within an engine's description ranks below one with a label of its own.

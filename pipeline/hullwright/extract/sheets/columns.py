@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Literal
 
 from hullwright.extract.meaning.figures import starts_with_figure
-from hullwright.extract.meaning.label import Label, takes_text
+from hullwright.extract.meaning.label import takes_text
 from hullwright.extract.meaning.labels import Labels
 from hullwright.extract.meaning.lexicon import UNIT_KEYS, is_prose, key
 from hullwright.extract.page import Cell, Line, lines_of
@@ -49,16 +49,10 @@ def _role(cell: Cell, labels: Labels) -> _Role:
     last = None if pairs[-1].value else labels(pairs[-1].label)
     return _Role(
         "pair" if pairs[-1].value else "label",
-        _awaited(last),
+        last.quantity if last and not takes_text(last) else None,
         any(label.is_about_ship or label.is_qualifier for _, label in known),
         tuple(text for text, label in known if label.quantity in _ONCE_A_SHIP),
     )
-
-
-def _awaited(label: Label | None) -> str | None:
-    if label and label.kind == "ship" and label.tags == {"engine", "main"}:
-        return "power"
-    return label.quantity if label and not takes_text(label) else None
 
 
 def _ordered(lines: list[Line], roles: dict[int, _Role], depth: int) -> Iterator[Line]:

@@ -15,8 +15,11 @@ _DOT = r"[.·…_\ufffd]"
 _COLON = r"(?:(?<!\d):|:(?!\d)|=)(?!//)(?:[\s:·…_\ufffd]|\.(?!\d)|(?<=[:.])\.|\.(?=\d+[.,]\d))*"
 _LEADER = rf"(?:(?:{_DOT}\s?){{3,}}|…|\.\.(?!\d))[\s.:]*"
 _LABEL_END = re.compile(rf"\s*(?:{_COLON}|{_LEADER})")
+_PRODUCT = re.compile(r"\d ?[xX×] ?\d[\d.,]* ?[a-zA-Z]* ?= ?\d")
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
-_NUMBER_START = re.compile(r"(?<![\w.,/^'-])(?<!\bm )\d(?![\d.,]*\s*%)|(?<=[a-z]{4})\d(?![\d.,]*%)")
+_NUMBER_START = re.compile(
+    r"(?<![\w.,/^'-])(?<!\bm )\d(?![\d.,]*\s*%|st|nd|rd|th\b)|(?<=[a-z]{4})\d(?![\d.,]*%)"
+)
 _LONGEST_CELL = 2000  # characters; a longer one is a paragraph, or not text at all
 _LONGEST_LABEL = 8  # words, of a label that follows other text
 
@@ -33,13 +36,28 @@ def pieces_of(cell: Cell, labels: Labels, is_value: bool) -> Iterator[Piece]:
     if len(cell.text) > _LONGEST_CELL:
         yield Piece(cell.text[:_LONGEST_CELL], cell)
         return
-    *heads, tail = _LABEL_END.split(cell.text)
+    *heads, tail = _split_at_label_ends(cell.text)
     for i, part in enumerate(heads):
         whole = i == 0 and (labels(part) is not None or not _NUMBER_START.search(part))
         before, label = ("", part) if whole else _before_label(part, labels, is_first=i == 0)
         yield from _unmarked(before, cell, labels, opens=i == 0)
         yield Piece(label, cell, is_label=True)
     yield from _unmarked(tail, cell, labels, opens=not (heads or is_value))
+
+
+def has_label_mark(cell: Cell) -> bool:
+    """Whether the cell has a colon or a leader."""
+    return _LABEL_END.search(cell.text[:_LONGEST_CELL]) is not None
+
+
+def _split_at_label_ends(text: str) -> list[str]:
+    """But not within a label's brackets, as in "Speed (NCR: 85% MCR): 14 kn", nor within a sum."""
+    within = [m.span() for m in _BRACKETED.finditer(text) if _LABEL_END.match(text, m.end())]
+    within += [match.span() for match in _PRODUCT.finditer(text)]
+    ends = (m.span() for m in _LABEL_END.finditer(text))
+    cuts = [at for span in ends if not any(a < span[0] < b for a, b in within) for at in span]
+    edges = [0, *cuts, len(text)]
+    return [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
 
 
 def _before_label(text: str, labels: Labels, *, is_first: bool) -> tuple[str, str]:
@@ -128,7 +146,7 @@ def _unmarked_label(text: str, position: int, end: int, labels: Labels, opens: b
         return None  # "85% MCR 14 kn"
     if opens and text[0].isdigit() and not words[start - 1].endswith(","):
         return None  # in "89 m LOA / 1,900 m3" the labels follow their figures
-    if not label.quantities and key(words[start]) not in UNIT_KEYS:
+    if not label.is_about_ship and key(words[start]) not in UNIT_KEYS:
         return None  # so may a qualifier: "14 kn Laden 15 kn Ballast"
     return text.rindex(" ".join(words[start:]), position, end)
 

@@ -7,18 +7,23 @@ from dataclasses import dataclass, replace
 from hullwright.extract.meaning.claims import DOUBTFUL, Claim, Statement
 from hullwright.extract.meaning.figures import figures, starts_with_figure
 from hullwright.extract.meaning.label import Label
-from hullwright.extract.meaning.labels import Labels, tell_depth_from_draught, terms_in
-from hullwright.extract.meaning.lexicon import key
+from hullwright.extract.meaning.labels import Labels, parse_label, tell_depth_from_draught, terms_in
+from hullwright.extract.meaning.lexicon import PROSE, key
 from hullwright.extract.meaning.names import name_in_title
 from hullwright.extract.meaning.statements import claims_of
 from hullwright.extract.page import Line
-from hullwright.extract.sheets.pairs import Pair, column_heads, pairs_in
+from hullwright.extract.sheets.pairs import Pair, column_heads
+from hullwright.extract.sheets.paragraphs import paired_lines
 from hullwright.extract.sheets.sections import Section
 from hullwright.extract.sheets.wrapping import unwrapped
 
 _PROMINENT = 1.12
 _PARTICULARS = {"length", "breadth", "depth", "draught", "deadweight", "displacement", "pull"}
-_COUNT = re.compile(r"\(\d\)$")  # "Main engines (2)"
+_CONDITIONS = {
+    ("deadweight", "draught"), ("displacement", "draught"), ("speed", "draught"), ("speed", "power")
+}  # fmt: skip
+_ANSWERS = ("yes", "no", "none", "nil")
+_LINKS = PROSE | {"of", "de"}  # end no label
 _TIMES = re.compile(r"(?<![a-z]{2})[x×](?=\s*\d)", re.I)
 
 
@@ -61,8 +66,7 @@ class SheetReader:
     def read(self, lines: Sequence[Line], usual_size: float) -> Iterator[Claim | Text]:
         """What one page says."""
         self._section.turn_page()
-        pairs = (pairs_in(line, self._labels) for line in lines)
-        for line in unwrapped(list(filter(None, pairs)), self._labels):
+        for line in unwrapped(list(paired_lines(lines, self._labels)), self._labels):
             if heads := column_heads([pair.cell for pair in line], self._labels):
                 self._column_heads = heads
             else:
@@ -78,7 +82,8 @@ class SheetReader:
                     self._section.end()
                 yield text
             # "On main engines? Yes" opens no section.
-            if pair.label and key(pair.value) not in ("yes", "no", "none", "nil"):
+            is_question = pair.label.endswith("?") or key(pair.value) in _ANSWERS
+            if pair.label and not is_question:
                 yield from self._claims(pair, label, aside)
                 aside = aside or (label is not None and label.kind == "equipment")
 
@@ -88,8 +93,6 @@ class SheetReader:
         if label.quantity == "name" and "weak" in label.tags and not _introduces_name(pair):
             return []
         label = self._completed(label, pair)
-        if "engine" in label.tags and not pair.value and (count := _COUNT.search(pair.label)):
-            pair = replace(pair, value=count[0])
         self._section.follow(label, pair)
         placed = self._section.placed(label, pair, aside=aside) if pair.value else None
         if placed is None:
@@ -112,20 +115,19 @@ class SheetReader:
 
     def _is_unknown_child(self, pair: Pair, label: Label | None) -> bool:
         """Whether the pair is one more of its parent's, as "To trunk deck: 24 m" is of a depth."""
-        if self._parent is None or not pair.value or (label and label.kind != "other"):
+        parent = self._parent
+        if parent is None or not pair.value:
             return False
-        is_alike = any(key(f.unit) in self._parent.factors for f in figures(pair.value)[:1])
-        return (is_alike and "given" not in self._parent.tags) or not (
-            label or pair.label[0].isupper()
-        )
+        is_alike = "given" not in parent.tags and _has_unit_of(parent, pair)
+        return is_alike or not (label or pair.label[0].isupper())
 
     def _completed(self, label: Label, pair: Pair) -> Label:
         """`label` with the quantity of its parent, if it has none of its own."""
         parent = self._parent
         if parent and label.belongs_under(parent) and starts_with_figure(pair.value):
             return label.under(parent)
-        if parent and label.quantity == "draught" and _is_condition(pair):
-            return Label(tags=label.tags).under(parent)  # "Deadweight", then "at design draught"
+        if parent and _is_condition_of(parent, label, pair):
+            return Label(tags=label.tags).under(parent)
         if label.is_qualifier:
             return label
         if parent and label.quantity == parent.quantity == "volume" and pair.value:
@@ -152,14 +154,20 @@ def _introduces_name(pair: Pair) -> bool:
     return pair.label[0].isupper() or ":" in pair.cell.text
 
 
-def _is_condition(pair: Pair) -> bool:
-    first = terms_in(pair.label)[0]
-    return first is not None and first.role == "condition"
+def _has_unit_of(label: Label, pair: Pair) -> bool:
+    return any(key(figure.unit) in label.factors for figure in figures(pair.value)[:1])
+
+
+def _is_condition_of(parent: Label, label: Label, pair: Pair) -> bool:
+    """As "Design draught: 50,000 t" is of a deadweight, and "NCR: 14 kn" of a speed."""
+    is_condition = (parent.quantity, label.quantity) in _CONDITIONS
+    return is_condition and _has_unit_of(parent, pair) and not _has_unit_of(label, pair)
 
 
 def _may_be_prose(pair: Pair, label: Label) -> bool:
     """A line of prose may begin "draught 14.45m, and she has", about any ship."""
-    if pair.label.islower() and pair.label.endswith((" of", " de")):
+    *others, last = pair.label.split()
+    if others and last in _LINKS and ":" not in pair.cell.text:
         return True
     if pair.marked or "engine" in label.tags:
         return False
@@ -184,5 +192,11 @@ def _bare_dimensions(pair: Pair) -> list[Claim]:
     signs = len(_TIMES.findall(pair.value))
     if not signs or key(pair.label) not in ("dimensions", "dimension", "dimensiones"):
         return []
-    label = Label(parts=(Label("length"), Label("breadth"), *[None] * (signs - 1)))
-    return claims_of(Statement(label, pair.value, pair.text, pair.cell.place, penalty=DOUBTFUL))
+    value, _, legend = pair.value.partition("(")
+    label = parse_label(legend.rstrip(") "))  # "(L x B x D)"
+    if not (label and label.parts):
+        value, label = (
+            pair.value,
+            Label(parts=(Label("length"), Label("breadth"), *[None] * (signs - 1))),
+        )
+    return claims_of(Statement(label, value, pair.text, pair.cell.place, penalty=DOUBTFUL))

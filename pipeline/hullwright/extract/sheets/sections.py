@@ -49,7 +49,7 @@ class Section:
         elif label.kind == "heading" or self._is_of_hull(label):
             self.end()
         else:
-            self._follow_engines(label)
+            self._follow_engines(label, is_heading=not pair.value)
 
     def placed(self, label: Label, pair: Pair, *, aside: bool) -> tuple[Label, int] | None:
         """The label as its section has it, and its penalty; None if it is not about the ship.
@@ -68,12 +68,14 @@ class Section:
             return None
         return label, 0
 
-    def _follow_engines(self, label: Label) -> None:
+    def _follow_engines(self, label: Label, *, is_heading: bool) -> None:
         if label.quantity == "count" and not label.tags - {"weak"}:
             # A second "Number" is that of something else, whose heading was not understood.
             self._machine = "equipment" if self._counted else self._machine
             self._counted = self._machine == "engine"
-        if "engine" in label.tags and ("main" in label.tags or self._machine != "equipment"):
+        # Under the heading "Generators", a plain "Engine" is theirs.
+        is_free = self._machine != "equipment" or (is_heading and self._heading is None)
+        if "engine" in label.tags and ("main" in label.tags or is_free):
             self._counted = self._counted and self._machine == "engine" and "main" not in label.tags
             self._machine, self._heading = "engine", None
 

@@ -166,7 +166,7 @@ def _continued(above: Pair, pair: Pair, labels: Labels) -> Pair | None:
             return replace(above, value=pair.text, marked=True)
         return None
     found = figures(pair.text)
-    if takes_text(label) and _OPEN_END.search(above.value) and ":" not in pair.cell.text:
+    if _OPEN_END.search(above.value) and ":" not in pair.cell.text:
         return replace(above, value=f"{above.value} {pair.text}")
     if label.quantity != "power" and _is_other_condition(label, above, pair):
         return replace(above, value=f"{above.value}, {pair.text}")
@@ -175,7 +175,8 @@ def _continued(above: Pair, pair: Pair, labels: Labels) -> Pair | None:
             "each"
         )
     else:
-        more = label.quantity is not None and not takes_text(label) and not figures(above.value)
+        more = label.quantity is not None and not takes_text(label)
+        more = more and all(figure.unit == "%" for figure in figures(above.value))
         more = more and bool(found) and bool(found[0].unit)
     if (more and not pair.label) or (key(pair.text) in UNIT_KEYS and above.value[-1].isdigit()):
         return replace(above, value=f"{above.value} {pair.text}")

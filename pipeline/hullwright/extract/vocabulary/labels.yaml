@@ -29,7 +29,7 @@ quantities:
   breadth weak: [width, ancho]
   breadth overall: [boa]
   breadth symbol: [b]
-  depth: [depth, dpth, dph, puntal, side height]
+  depth: [depth, dpth, dph, puntal, side height, height (h)]
   depth symbol: [d, h]
   depth upper: [dsup]
   depth main_deck: [dprin, dppal, dcp]
@@ -45,8 +45,8 @@ quantities:
   deadweight symbol: [pm]
   deadweight summer: [sdwt]
   lightship: [lightship, lightweight, light weight ship, ldt, lwt, lsw, light displacement,
-    lightship displacement, displacement lightship, light tonnage, peso en rosca, peso rosca, rosca,
-    desplazamiento en rosca, desprazamento en rosca]
+    lightship displacement, displacement lightship, displacement light, light tonnage,
+    peso en rosca, peso rosca, rosca, desplazamiento en rosca, desprazamento en rosca]
   lightship symbol: [pr, wr]
   displacement: [displacement, displ, disp, desplazamiento, desprazamento, despl, desp, Δ, ∆]
   gross: [gross, gt, gross tons, arqueo bruto, tonelaje bruto, arqueo, arqueos]
@@ -64,14 +64,14 @@ quantities:
 
   speed: [speed, speeds, velocidad, velocidade, velocitat, vel, veloc]
   speed symbol: [v]
-  speed service: [vs, contract speed, navigation speed]
+  speed service: [vs, contract speed, speed contract, navigation speed]
   speed weak: [knots, kn, kts, nudos]
   pull: [bollard pull, bolard pull, bollard, tbp, tpf, tiro, traccion, tiro a punto fijo,
     tiro punto fijo, traccion a punto fijo, traccion punto fijo, tiro a punto fixo,
     traccion a punto fixo, static pull, potencia de tiro, fuerza de tiro, pulling power,
     towing force]
-  power: [power, output, ouput, rating, potencia, potencia efectiva, potencia al freno, potencia ao freo,
-    pot, pb, shaft power, engine capacity]
+  power: [power, output, ouput, rating, potencia, potencia efectiva, potencia al freno,
+    potencia ao freo, pot, pb, shaft power, engine capacity]
   power symbol: [p]
   power weak: [horsepower, kw, bkw, hp, bhp, cv]
   power mcr: [mcr, mco, maximum continuous rating, max continuous rating, maximum continuous output,
@@ -83,7 +83,7 @@ quantities:
   count weak: [number, "no", nr, n, num, numero, "#", quantity, qty, cantidad, sets]
 
 qualifiers:
-  overall: [overall, oa, over fenders]
+  overall: [overall, oa, o/all, over fenders]
   perpendiculars: [perpendiculars, perpendicular, perpendiculares, perps, perp, pp, bp, bpp]
   waterline: [waterline, wl, dwl, flotacion]
   registered: [registered, register, reg, rule, registro, reglamentaria, convention]
@@ -95,8 +95,7 @@ qualifiers:
   fendered: [incl fenders, including fenders, inc fenders, with fenders, incl fender,
     incl fendering, including fendering, con defensas]
   main_deck: [main deck, maindk, freeboard deck, bulkhead deck, main car deck, weather deck,
-    cubierta principal,
-    cuberta principal, cta ppal, cubierta de francobordo, cub principal]
+    cubierta principal, cuberta principal, cta ppal, cubierta de francobordo, cub principal]
   upper: [upper, upper deck, superior, sup, shelter deck]
   summer: [summer, on summer freeboard, structural, scantling, scant, ssw, sw, salt water, verano,
     veran, escantillonado, escantillon]
@@ -119,7 +118,8 @@ qualifiers:
   astern: [astern, reverse, atras, ciando, sideways, escort, indirect, steering, braking, towing]
   continuous: [continuous, cont, static, continuo, continua, sustained]
   total: [total, totals, tot, installed, instalada, combined, aggregate]
-  each: [each, ea, per engine, per unit, apiece, cada, cada uno, c/u, por motor, unitaria]
+  each: [each, ea, per engine, per unit, apiece, cada, cada uno, c/u, por motor, unitaria,
+    stbd, starboard, babor, estribor]
   engine: [engine, engines, motor, motores, maquina, maquinas]
   engine main: [kind of engines, main engine, main engines, main diesel, m/e, motor principal,
     motores principales, motores principais, motorizacion, motor propulsor, motores propulsores,
@@ -182,7 +182,7 @@ others: [flag, bandera, bandeira, pabellon, call sign, signal letters, distintiv
   hull no, hull number, yard no, yard number, yd no, official no, official number, crew,
   tripulacion, complement, accommodation, range, autonomia, source, fuente, status, remarks, notes,
   observaciones, material, diameter, diametro, unit, units, unidad, unidades, imperial, tpc, id,
-  course/speed, speed/course]
+  class name, course/speed, speed/course]
 
 # Headings that bring a sheet back to the ship herself.
 headings: [general, generalidades, general particulars, general information, general data,

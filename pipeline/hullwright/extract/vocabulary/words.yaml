@@ -37,12 +37,11 @@ summaries: [average, averages, avg, mean, median, total, totals, subtotal, grand
   max, minimum, maximum, std, std dev, standard deviation, count, media, medias, promedio, mediana,
   totales, suma, minimo, maximo, minimos, maximos, valor medio, valores medios, valor maximo,
   valor minimo, desviacion, desviacion tipica, desviacion estandar, mitjana, fleet average,
-  fleet total,
-  stdev, variance, varianza, moda, desv, desv tipica, desv estandar, desv est, proyecto,
-  buque proyecto, buque proxecto, nuestro buque, new design, design ship]
+  fleet total, stdev, variance, varianza, moda, desv, desv tipica, desv estandar, desv est,
+  proyecto, buque proyecto, buque proxecto, nuestro buque, new design, design ship]
 
-counts: {one: 1, single: 1, un: 1, uno: 1, two: 2, twin: 2, pair: 2, dos: 2, dous: 2, three: 3, triple: 3,
-  tres: 3, four: 4, cuatro: 4, catro: 4, five: 5, six: 6, eight: 8}
+counts: {one: 1, single: 1, un: 1, uno: 1, two: 2, twin: 2, pair: 2, dos: 2, dous: 2, three: 3,
+  triple: 3, tres: 3, four: 4, cuatro: 4, catro: 4, five: 5, six: 6, eight: 8}
 
 # Two of these make a line a sentence.
 prose: [the, is, are, was, were, has, have, had, which, that, this, these, will, be, been, by, her,
@@ -52,7 +51,8 @@ prose: [the, is, are, was, were, has, have, had, which, that, this, these, will,
 # A title with one of these is about a firm or a document, and names no ship.
 firms: [ltd, limited, inc, llc, co, corp, corporation, company, gmbh, sa, sl, bv, nv, plc, pte, pt,
   group, grupo, shipyard, shipyards, shipbuilding, shipping, astillero, astilleros, estaleiro,
-  estaleiros, naviera, university, universidad, universidade, compania,
+  estaleiros, naviera,
+  university, universidad, universidade, compania,
   remolcadores, remolques, towage, industries, brokers, shipbrokers,
   chartering, management, services, servicios, software, www, com]
 documents: [design, tel, fax, email, page, pagina, annex, anexo, appendix, table, tabla, figure,
@@ -69,7 +69,7 @@ documents: [design, tel, fax, email, page, pagina, annex, anexo, appendix, table
 
 # Words that describe a ship in a title, beside her type and her name.
 descriptions: [new, harbour, harbor, escort, terminal, ocean going, seagoing, coastal, offshore,
-  azimuth, azimutal, stern drive, tractor, voith, twin screw, ship handling, anchor handling,
-  multipurpose, hybrid, oil, chemical, product, products, crude, shuttle, panamax, geared, gearless,
-  super, tuna, purse, freezer, congelador, vessel, ship, boat, buque, barco, motor, de puerto,
-  de altura, de escolta]
+  azimuth, azimutal, stern drive, z-drive, assist, tractor, voith, twin screw, ship handling,
+  anchor handling, multipurpose, hybrid, oil, chemical, product, products, crude, shuttle, panamax,
+  geared, gearless, super, tuna, purse, freezer, congelador, vessel, ship, boat, buque, barco,
+  motor, de puerto, de altura, de escolta]

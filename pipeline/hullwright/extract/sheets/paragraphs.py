@@ -1,0 +1,36 @@
+"""Running text, in which "draught of 14.45m" may open a line and is still no label."""
+
+from collections.abc import Iterator, Sequence
+
+from hullwright.extract.meaning.labels import Labels
+from hullwright.extract.meaning.lexicon import is_prose
+from hullwright.extract.page import Line
+from hullwright.extract.sheets.pairs import Pair, pairs_in
+from hullwright.extract.sheets.pieces import has_label_mark
+
+
+def paired_lines(lines: Sequence[Line], labels: Labels) -> Iterator[list[Pair]]:
+    """The pairs of each line that has any. A line of a paragraph is one piece of text."""
+    for line, is_running in zip(lines, _in_paragraphs(lines), strict=True):
+        if is_running:
+            yield [Pair("", line[0].text, line[0])]
+        elif pairs := pairs_in(line, labels):
+            yield pairs
+
+
+def _is_mid_sentence(text: str) -> bool:
+    return text[:1].islower() and sum(w.isalpha() and w.islower() for w in text.split()) > 5
+
+
+def _in_paragraphs(lines: Sequence[Line]) -> list[bool]:
+    texts = [
+        line[0].text if len(line) == 1 and not has_label_mark(line[0]) else "" for line in lines
+    ]
+    running = [is_prose(text) or _is_mid_sentence(text) for text in texts]
+    for i in range(1, len(texts)):
+        running[i] |= running[i - 1] and texts[i][:1].islower()
+    for i in reversed(range(len(texts) - 1)):
+        is_entered = i > 0 and running[i - 1] and not texts[i - 1].endswith(".")
+        runs_on = running[i + 1] and (is_entered or texts[i + 1][0].islower())
+        running[i] |= bool(texts[i]) and runs_on
+    return running
