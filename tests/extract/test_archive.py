@@ -10,6 +10,7 @@ from hullwright.extract.archive import is_cached, raw_files, read_all_raw, read_
 from hullwright.extract.extraction import extract
 from hullwright.extract.sources import Sources
 from hullwright.workspace import Workspace
+from tests.extract.typeset import Pdf
 
 TABLE = "NOMBRE\tL\tPOTENCIA\tTirón\nAlfa\t26,8\t4000\t55\n"
 SOURCES = """
@@ -169,3 +170,12 @@ def test_the_starter_tables_are_read_whole():
     for path, document in zip(tables, read_files(tables, workspace=starter), strict=True):
         assert len(document.records) == len(path.read_text(encoding="utf-8").splitlines()) - 1
         assert not document.problems
+
+
+def test_a_lone_document_shows_its_progress_by_pages(tmp_path):
+    path, steps = tmp_path / "booklet.pdf", []
+    path.write_bytes(Pdf().text(40, 40, "One").page().text(40, 40, "Two").data())
+
+    read_files([path], progress=lambda done, total: steps.append((done, total)))
+
+    assert steps[:2] == [(1, 2), (2, 2)]

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from hullwright.cli.output import JsonFlag, console, messages, print_json, table
+from hullwright.cli.type_option import type_option
 from hullwright.errors import Problem
 from hullwright.fields import FIELDS
 from hullwright.progress import progress
@@ -27,7 +28,7 @@ _STYLES = {"error": "red", "warning": "yellow", "note": "dim"}
 def command(
     files: Annotated[list[Path], typer.Argument(help="Files or folders.", show_default=False)],
     ship_type: Annotated[
-        str | None, typer.Option("--type", help="The type of ships whose text names none.")
+        str | None, type_option("The type of ships whose text names none.")
     ] = None,
     full: Annotated[
         bool, typer.Option("--full", help="Show every value and problem, however many.")

@@ -17,6 +17,7 @@ from hullwright.extract.settle import Context, Draft, settle
 from hullwright.extract.sheets.columns import reading_order
 from hullwright.extract.sheets.reader import SheetReader
 from hullwright.extract.sheets.ships import ShipSorter, is_ship
+from hullwright.extract.sheets.stacks import unstacked
 from hullwright.extract.sheets.wrapping import labels_lack_values
 from hullwright.extract.sources import Hints
 from hullwright.extract.tables.comparisons import comparisons_in
@@ -93,7 +94,8 @@ class _Reader:
         cells = self._without_tables(replace(page, cells=cells))
         if page.by_rulings and labels_lack_values(lines_of(cells), labels):
             cells = page.by_rulings(cells)
-        lines = lines_of(cells) if page.geometry == "flow" else reading_order(cells, labels)
+        is_flow = page.geometry == "flow"
+        lines = unstacked(lines_of(cells), labels) if is_flow else reading_order(cells, labels)
         self._ships.add(None)
         for item in self._sheets.read(lines, usual_size(page.cells)):
             self._ships.add(item)

@@ -1,6 +1,5 @@
 """One ship's claims weighed against each other: a value for each field, or the reason for none."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -182,11 +181,7 @@ class _Ship:
         mark = "." if claim.statement.exact else self.context.stated_mark
         marks = {mark: marks[mark]} if mark and mark in marks else marks
         engines = self._engines(claim) if claim.field == "power_kw" else (1,)
-        options = {
-            (m, round((v * n + _further_engines(claim, m)) * claim.factor, 6))
-            for m, v in marks.items()
-            for n in engines
-        }
+        options = {(m, _amount(claim, m, v, n)) for m, v in marks.items() for n in engines}
         low, high = POSSIBLE[claim.field]
         possible = {(m, value) for m, value in options if low <= value <= high}
         if not possible and not self.context.keep_impossible:
@@ -273,8 +268,12 @@ class _Ship:
         return Problem(self.context.file, place, cause, kind, "warning", ship, name, value)
 
 
-def _further_engines(claim: Claim, mark: Mark) -> float:
-    return sum(count * by_mark(number).get(mark, math.nan) for count, number in claim.plus)
+def _amount(claim: Claim, mark: Mark, value: float, count: int) -> float:
+    """In the field's unit, with any further engines; 0 if `mark` makes one of them absurd."""
+    parts = [(count, value), *((n, by_mark(number).get(mark, 0)) for n, number in claim.plus)]
+    if claim.plus and min(each for _, each in parts) * claim.factor < POSSIBLE[claim.field][0]:
+        return 0
+    return round(sum(n * each for n, each in parts) * claim.factor, 6)
 
 
 def _has_wrong_unit(claim: Claim) -> bool:

@@ -61,7 +61,8 @@ def name_in_title(text: str) -> tuple[str, bool] | None:
         name = clean_name(_without_description(piece))
         if _is_name(name):
             rest = " ".join(pieces[i + 1 :])
-            typed = bool(ship_types_in(text))
+            # After a type there may as well be a port: "Harbour tug, Vigo".
+            typed = bool(ship_types_in(text)) and (i == 0 or name.isupper())
             if ":" in text and i == 0 and not (ship_types_in(rest) and len(rest.split()) > 2):
                 return None  # an unknown label, and its value
             return name, bool(_PREFIX.match(piece)) or typed

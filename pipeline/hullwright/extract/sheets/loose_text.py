@@ -20,6 +20,7 @@ from hullwright.text import fold
 # A headline's type ranks between a label's and that of a class notation.
 _HEADLINE_RANK = 1.5
 _LONGEST_TITLE = 80  # characters
+_NEAR = 5  # lines between a title and its first figure
 _YEAR_IN_BRACKETS = re.compile(r"\(((?:19|20)\d\d)\)$")
 _DEADWEIGHT_ONLY = FACTORS["deadweight"].keys() - FACTORS["mass"].keys()
 
@@ -31,7 +32,7 @@ def claims_from_text(sheets: Sequence[Sheet]) -> Iterator[list[Claim]]:
         # What stands on most sheets is the publisher's, not the ship's.
         own = [text for text in sheet.texts if seen[text.text] < max(2, len(sheets) / 2)]
         named = [claim for claim in sheet.claims if claim.field == "name"]
-        titled = list(_whole_name(sheet, named[0]) if named else _titled(own, set(sheet.opening)))
+        titled = list(_whole_name(sheet, named[0]) if named else _titled(own, sheet.opening))
         name = next((claim.printed for claim in (*titled, *named)), "")
         in_passing = (claim for text in sheet.headlines for claim in _in_passing(text))
         yield [*titled, *_type(sheet, name), *in_passing, *power_in_prose(sheet)]
@@ -52,16 +53,18 @@ def _whole_name(sheet: Sheet, named: Claim) -> Iterator[Claim]:
         yield replace(named, printed=whole, rank=named.rank - 1)
 
 
-def _titled(texts: Sequence[Text], opening: set[Text]) -> Iterator[Claim]:
+def _titled(texts: Sequence[Text], before: Sequence[Text]) -> Iterator[Claim]:
     """The name in the sheet's title, unless several lines have an equal right to be that."""
     firms = {word for t in texts if FIRMS & {*tokens(t.text)} for word in tokens(t.text)}
     found = [(text, *named) for text in texts if (named := name_in_title(text.text))]
+    opening, nearest = set(before), before[-_NEAR:]
     mentions = Counter(key(name) for _, name, _ in found)
     # Under a design's name, as in "ASD Tug 2810", a bare word is a logo or a heading.
     design = max((t.prominence for t in texts if _names_a_design(t.text)), default=0)
     scores = {
         (text, name): (
             text.weight,
+            marked and text in nearest,
             mentions[key(name)],
             name.isupper(),
             text in opening,

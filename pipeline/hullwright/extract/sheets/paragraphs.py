@@ -1,5 +1,6 @@
 """Running text, in which "draught of 14.45m" may open a line and is still no label."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from hullwright.extract.meaning.labels import Labels
@@ -7,6 +8,8 @@ from hullwright.extract.meaning.lexicon import is_prose
 from hullwright.extract.page import Line
 from hullwright.extract.sheets.pairs import Pair, pairs_in
 from hullwright.extract.sheets.pieces import has_label_mark
+
+_FULL_STOP = re.compile(r"[a-z]{3}\. [A-Z][a-z]+ [a-z]")
 
 
 def paired_lines(lines: Sequence[Line], labels: Labels) -> Iterator[list[Pair]]:
@@ -19,7 +22,8 @@ def paired_lines(lines: Sequence[Line], labels: Labels) -> Iterator[list[Pair]]:
 
 
 def _is_mid_sentence(text: str) -> bool:
-    return text[:1].islower() and sum(w.isalpha() and w.islower() for w in text.split()) > 5
+    running = sum(word.isalpha() and word.islower() for word in text.split())
+    return running > 2 if _FULL_STOP.search(text) else running > 5 and text[0].islower()
 
 
 def _in_paragraphs(lines: Sequence[Line]) -> list[bool]:

@@ -13,12 +13,15 @@ from hullwright.extract.page import Cell
 _DOT = r"[.·…_\ufffd]"
 # A colon takes with it the dots that follow, but for a decimal point.
 _COLON = r"(?:(?<!\d):|:(?!\d)|=)(?!//)(?:[\s:·…_\ufffd]|\.(?!\d)|(?<=[:.])\.|\.(?=\d+[.,]\d))*"
-_LEADER = rf"(?:(?:{_DOT}\s?){{3,}}|…|\.\.(?!\d))[\s.:]*"
+# A long label leaves room for only a dot or two, which are then no decimal point.
+_SHORT_LEADER = r"(?:\.\.|(?<=\))\.|(?<=\s)\.(?=\d+[.,]\d))(?=[1-9])"
+_LEADER = rf"(?:(?:{_DOT}\s?){{3,}}|…|\.\.(?!\d)|{_SHORT_LEADER})[\s.:]*"
 _LABEL_END = re.compile(rf"\s*(?:{_COLON}|{_LEADER})")
 _PRODUCT = re.compile(r"\d ?[xX×] ?\d[\d.,]* ?[a-zA-Z]* ?= ?\d")
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _NUMBER_START = re.compile(
-    r"(?<![\w.,/^'-])(?<!\bm )\d(?![\d.,]*\s*%|st|nd|rd|th\b)|(?<=[a-z]{4})\d(?![\d.,]*%)"
+    r"(?<![\w.,/^'-])(?<!\bm )\d(?![\d.,]*\s*%|st|nd|rd|th\b)"
+    r"|(?:(?<=[a-z]{4})|(?<=[a-z]{4}\.))\d(?![\d.,]*%)"
 )
 _LONGEST_CELL = 2000  # characters; a longer one is a paragraph, or not text at all
 _LONGEST_LABEL = 8  # words, of a label that follows other text
@@ -122,7 +125,11 @@ def _worded(text: str, cell: Cell, labels: Labels, *, opens: bool) -> Iterator[P
 def _has_figure_value(text: str, labels: Labels) -> bool:
     """Whether text that passes for a label ends in its own value: "Speed at 85% MCR 14 kn"."""
     label, found = labels(text), figures(_BRACKETED.sub("", text))
-    if label is None or not found or found[-1].unit == "%":
+    if label is None or not found:
+        return False
+    if any(key(figure.unit) in label.factors for figure in found[:-1]):
+        return True
+    if found[-1].unit == "%":
         return False
     before = terms_in(found[-1].before)[-1:]
     return label.kind == "equipment" or not (before and before[0] and before[0].role == "condition")

@@ -22,7 +22,7 @@ def power_in_prose(sheet: Sheet) -> list[Claim]:
         return []
     sentences = _SENTENCE_END.split(" ".join(text.text for text in sheet.texts))
     found = [(sentence, *power) for sentence in sentences for power in _powers(sentence)]
-    if len(found) != 1:
+    if len({number for _, number, _ in found}) != 1:
         return []
     sentence, number, tags = found[0]
     count = _engines(sheet, sentence)

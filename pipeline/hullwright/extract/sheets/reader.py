@@ -169,7 +169,7 @@ def _may_be_prose(pair: Pair, label: Label) -> bool:
     *others, last = pair.label.split()
     if others and last in _LINKS and ":" not in pair.cell.text:
         return True
-    if pair.marked or "engine" in label.tags:
+    if pair.marked or ("engine" in label.tags and not pair.label.islower()):
         return False
     words = re.sub(r"\(.*?\)", "", pair.value).split()
     unknown = sum(

@@ -20,7 +20,8 @@ quantities:
     fills:
       loa_m: [overall, total, max, extreme, plain, hull]
       lpp_m: [perpendiculars, moulded symbol]
-    refuses: [waterline, registered, engine, cargo, aft, forward, min, main_deck, upper, local]
+    refuses: [waterline, registered, engine, cargo, aft, forward, min, main_deck, upper, local,
+      loaded, summer]
   breadth:
     unit: length
     fills: {breadth_m: [moulded, hull, plain, registered, overall, total, max, extreme]}
@@ -72,7 +73,7 @@ quantities:
   pull:
     unit: force
     fills: {bollard_pull_t: [ahead, forward, plain, continuous, max]}
-    refuses: [astern, aft, each]
+    refuses: [astern, aft, each, swl]
   power:
     unit: power
     fills: {power_kw: [contract, total, mcr, max, each, plain]}

@@ -91,7 +91,7 @@ qualifiers:
   hull: [hull, casco]
   extreme: [extreme, ext, ex, extr, fuera de forros, fuera forros, below skeg, navigational,
     navigation draft, nav, skeg, incl thrusters, including thrusters, with thrusters, incl drives,
-    including drives, bottom of drives, under drives]
+    including drives, bottom of drives, under drives, under thrusters, over propellers]
   fendered: [incl fenders, including fenders, inc fenders, with fenders, incl fender,
     incl fendering, including fendering, con defensas]
   main_deck: [main deck, maindk, freeboard deck, bulkhead deck, main car deck, weather deck,
@@ -118,6 +118,7 @@ qualifiers:
   astern: [astern, reverse, atras, ciando, sideways, escort, indirect, steering, braking, towing]
   continuous: [continuous, cont, static, continuo, continua, sustained]
   total: [total, totals, tot, installed, instalada, combined, aggregate]
+  swl: [swl]
   each: [each, ea, per engine, per unit, apiece, cada, cada uno, c/u, por motor, unitaria,
     stbd, starboard, babor, estribor]
   engine: [engine, engines, motor, motores, maquina, maquinas]
@@ -161,7 +162,7 @@ equipment: [propeller, propellers, propulsor, propulsores, helice, helices, thru
   hawser, towline, cable, mooring, pump, pumps, bomba, bombas, compressor, compressors, monitor,
   monitors, fifi, fire, contraincendios, hatch, hatches, escotilla, escotillas, ramp, ramps,
   manifold, radar, radars, radio, double skin, scrubber, incinerator, refrigeration, freezing,
-  congelacion]
+  congelacion, propulsion motor, propulsion motors]
 
 # Equipment that even has a length overall and a speed in knots.
 boats: [lifeboat, lifeboats, liferaft, liferafts, rescue, mob boat, workboat, speedboat, speedboats,

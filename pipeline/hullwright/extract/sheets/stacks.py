@@ -1,0 +1,41 @@
+"""Text copied from a PDF column by column: first all the labels, then all the ": values"."""
+
+from dataclasses import replace
+
+from hullwright.extract.meaning.labels import Labels
+from hullwright.extract.meaning.lexicon import UNIT_KEYS, key
+from hullwright.extract.page import Line, text_of
+
+_LOWEST = 3  # values
+
+
+def unstacked(lines: list[Line], labels: Labels) -> list[Line]:
+    """`lines` with each such value beside its label, where the two stacks are equally high."""
+    done: list[Line] = []
+    values: list[Line] = []
+    for line in lines:
+        if line[0].text.startswith(":"):
+            values.append(line)
+        elif values and key(text_of(line)) in UNIT_KEYS:
+            values[-1] = [*values[-1], *line]
+        else:
+            _join(done, values, labels)
+            done.append(line)
+            values = []
+    _join(done, values, labels)
+    return done
+
+
+def _join(done: list[Line], values: list[Line], labels: Labels) -> None:
+    """Add `values` to the last lines of `done`, or else after them."""
+    start = max(0, len(done) - len(values) - 2)
+    # A page number may have come between the stacks.
+    above = [i for i in range(start, len(done)) if values and not text_of(done[i]).isdigit()]
+    heads, before = above[-len(values) :], above[: -len(values)][-1:]
+    found = [labels(text_of(done[i])) for i in (*before, *heads[:1])]
+    opens = [bool(label and label.is_about_ship) for label in found]
+    if len(heads) == len(values) >= _LOWEST and opens in ([True], [False, True]):
+        for i, value in zip(heads, values, strict=True):
+            done[i] = [replace(value[0], text=f"{text_of(done[i])} {text_of(value)}")]
+    else:
+        done.extend(values)
