@@ -32,3 +32,23 @@ def test_every_link_between_pages_leads_somewhere():
 def test_every_command_has_help_with_an_example_and_a_python_twin(cli, command):
     assert re.search(rf"^\s+hullwright {command}\b", cli(command, "--help").out, re.MULTILINE)
     assert command in api.__all__
+
+
+def test_no_summary_of_a_command_is_cut_short(cli, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    assert "..." not in cli("--help").out.partition("Commands:")[2]
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"),
+    [
+        ("d", {"design", "diff"}),
+        ("design --lang e", {"en", "es"}),
+        *((f"{verb} --type tu", {"tug", "tuna_seiner"}) for verb in ("add", "design", "predict")),
+    ],
+)
+def test_the_shell_completes_commands_and_values(cli, monkeypatch, typed, offered):
+    monkeypatch.setenv("_HULLWRIGHT_COMPLETE", "complete_bash")
+    monkeypatch.setenv("COMP_WORDS", f"hullwright {typed}")
+    monkeypatch.setenv("COMP_CWORD", str(len(typed.split())))
+    assert set(cli().out.split()) == offered

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from hullwright.cli.output import JsonFlag, print_json, print_problems, say
+from hullwright.cli.type_option import type_option
 from hullwright.progress import progress
 
 _SAID = {
@@ -16,9 +17,9 @@ _SAID = {
 
 
 def command(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Files or folders.")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE", help="Files or folders.")],
     ship_type: Annotated[
-        str | None, typer.Option("--type", help="The type of ships whose documents do not say.")
+        str | None, type_option("The type of ships whose documents do not say.")
     ] = None,
     as_json: JsonFlag = False,
 ) -> None:

@@ -6,17 +6,16 @@ from typing import Annotated
 
 import typer
 
+from hullwright.cli.type_option import type_option
+
 
 class Language(StrEnum):
     en = "en"
     es = "es"
 
 
-Brief = Annotated[Path | None, typer.Argument(help="A brief in YAML.", show_default=False)]
-ShipType = Annotated[
-    str | None,
-    typer.Option("--type", metavar="TYPE", help="bulk_carrier, tanker, tug or tuna_seiner."),
-]
+Brief = Annotated[Path | None, typer.Argument(metavar="BRIEF", help="A brief in YAML.")]
+ShipType = Annotated[str | None, type_option("bulk_carrier, tanker, tug or tuna_seiner.")]
 Deadweight = Annotated[
     str | None, typer.Option(metavar="TONNES", help="Cargo, fuel and supplies together.")
 ]

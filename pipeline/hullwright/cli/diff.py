@@ -8,13 +8,13 @@ from hullwright.cli.output import JsonFlag, print_json, say
 
 
 def command(
-    old: Annotated[str, typer.Argument(metavar="[REV]", help="A git commit or tag.")] = "HEAD",
+    old: Annotated[str, typer.Argument(metavar="OLD", help="A git commit or tag.")] = "HEAD",
     new: Annotated[
-        str | None, typer.Argument(metavar="[REV]", help="Another; else the files as they are.")
+        str | None, typer.Argument(metavar="NEW", help="Another; else the files as they are.")
     ] = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Show the ships, coefficients and designs that changed between two versions.
+    """Compare the ships, models and designs of two versions.
 
     \b
     Examples:

@@ -11,11 +11,14 @@ from hullwright.cli.output import say
 def command(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="Made if need be.")],
 ) -> None:
-    """Make a workspace with the starter ships and briefs, under git and DVC.
+    """Make a workspace with the starter ships and briefs.
+
+    It is a git repository of its own, with DVC set up.
 
     \b
-    Example:
+    Examples:
       hullwright init my-ships
+      hullwright init .
     """
     from hullwright.workflow.create import init
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from hullwright.cli.output import JsonFlag, console, print_json, say, table, warn
+from hullwright.cli.type_option import type_option
 from hullwright.errors import InputError
 from hullwright.fields import FIELDS
 from hullwright.storage import write_csv
@@ -16,9 +17,7 @@ if TYPE_CHECKING:
 ShipsArgument = Annotated[
     Path, typer.Argument(metavar="SHIPS.csv", help="A table with a ship in each row.")
 ]
-TypeOption = Annotated[
-    str | None, typer.Option("--type", metavar="TYPE", help="The type of ships that state none.")
-]
+TypeOption = Annotated[str | None, type_option("The type of ships that state none.")]
 
 
 def command(
@@ -29,10 +28,10 @@ def command(
     ] = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Estimate each ship's blank dimensions, power and lightship, with 90 % intervals.
+    """Estimate the blank dimensions, power and lightship in a table.
 
     A row needs a type, and a deadweight, bollard pull, well volume or some dimensions. Whatever
-    else it gives is used.
+    else it gives is used. Each estimate has a 90 % interval.
 
     \b
     Examples:

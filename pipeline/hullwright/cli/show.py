@@ -19,7 +19,9 @@ def command(
     ],
     as_json: JsonFlag = False,
 ) -> None:
-    """Show a ship: each value with its file, place and printed text, and any rival values.
+    """Show a ship of the dataset, and where each value came from.
+
+    Each has its file, place and printed text, and any rival values.
 
     \b
     Examples:

@@ -25,12 +25,12 @@ def command(
         typer.Option(parser=_interval, metavar="TIME", help="Such as 15m or 1d.  [default: 1h]"),
     ] = None,
     cron: Annotated[
-        str | None, typer.Option(help="A cron line, in UTC, in place of --every.")
+        str | None, typer.Option(metavar="LINE", help="A cron line, in UTC, in place of --every.")
     ] = None,
     commit: CommitFlag = False,
     dask_address: DaskOption = None,
 ) -> None:
-    """Run the pipeline on a schedule, when raw/ or briefs/ has changed.
+    """Run the pipeline on a schedule, when an input has changed.
 
     Serves a Prefect deployment on the server in PREFECT_API_URL, or else on one of its own on this
     computer, until Ctrl-C.
