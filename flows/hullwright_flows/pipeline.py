@@ -13,11 +13,11 @@ from prefect.futures import PrefectFuture, as_completed
 from prefect.states import Failed
 from prefect.task_runners import ProcessPoolTaskRunner, TaskRunner
 
-from hullwright.errors import HullwrightError
+from hullwright.errors import HullwrightError, InputError
 from hullwright.extract.archive import is_cached, raw_files, read_raw
 from hullwright.progress import progress
 from hullwright.workflow import account, plan, versions
-from hullwright.workflow.changes import compare, snapshot
+from hullwright.workflow.changes import Changes, compare, snapshot
 from hullwright.workflow.ledger import Ledger, open_ledger
 from hullwright.workflow.outcome import Run, as_markdown
 from hullwright.workflow.stages import InputWatch, Stage
@@ -60,7 +60,8 @@ def pipeline(root: str, force: bool = False, commit: bool = False) -> Run | Stat
 
 
 def has_work(workspace: Workspace) -> bool:
-    """Whether the flow would find anything to do, or anything to complain of."""
+    """Whether the flow would find anything to do. Raises if it must not start at all."""
+    versions.refuse_newer_results(workspace)
     faults = plan.update(workspace)
     with open_ledger(workspace) as ledger:
         ledger.track(versions.documents_for_dvc(workspace))
@@ -93,12 +94,25 @@ def _update(workspace: Workspace, force: bool, commit: bool) -> Run:
         work = _Work(workspace, ledger, force, failures=[str(fault) for fault in faults])
         for wave in WAVES:
             work.run(ledger.stages(*wave))
-        changes = compare(before, workspace)
+        changes = _changes(before, workspace)
+    tag = None
     # A version must reproduce, which one with a failed stage would not.
-    commit = commit and not work.failures
-    summary = account.as_text(account.sections(changes), most=20)
-    tag = versions.commit_and_tag(workspace, summary) if commit else None
+    if commit and not work.failures:
+        summary = account.as_text(account.sections(changes), most=20) if changes else ""
+        try:
+            tag = versions.commit_and_tag(workspace, summary)
+        except HullwrightError as error:
+            work.failures.append(f"{error}. Once that is mended, run `hullwright run --commit`.")
     return Run(workspace.reports, tuple(map(str, work.done)), tuple(work.failures), changes, tag)
+
+
+def _changes(before: Workspace, after: Workspace) -> Changes | None:
+    try:
+        return compare(before, after)
+    except InputError as error:
+        name = Path(error.file).name
+        log.warning("%s was damaged, so what this run changed cannot be told.", name)
+        return None
 
 
 @dataclass

@@ -1,9 +1,11 @@
 """The flow on a schedule, as a Prefect deployment."""
 
 import asyncio
+import hashlib
 import logging
 import multiprocessing
 import signal
+import socket
 from contextlib import suppress
 from datetime import timedelta
 from multiprocessing.connection import Connection
@@ -15,6 +17,7 @@ from prefect.schedules import Cron, Interval, Schedule
 from prefect.types.entrypoint import EntrypointType
 
 from hullwright.errors import HullwrightError
+from hullwright.workflow.lock import sole_watcher
 from hullwright.workspace import Workspace
 from hullwright_flows.processes import follow_parent
 from hullwright_flows.server import prefect_server
@@ -33,12 +36,22 @@ def serve(
     """Serve the deployment until Ctrl-C or SIGTERM. A tick that is under way is let finish."""
     schedule = _schedule(every, cron)
     parameters = {"root": str(workspace.root), "commit": commit, "dask_address": dask_address}
-    name = "".join(c if c.isalnum() else "-" for c in workspace.root.name)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with suppress(KeyboardInterrupt), prefect_server(workspace, schedules=True) as address:
+    with (
+        suppress(KeyboardInterrupt),
+        sole_watcher(workspace),
+        prefect_server(workspace, schedules=True) as address,
+    ):
         log.info("Watching %s. Ctrl-C stops. Prefect's UI: %s", workspace.root, address)
-        _supervise(name, schedule, parameters)
+        _supervise(deployment_name(workspace), schedule, parameters)
     log.info("Stopped.")
+
+
+def deployment_name(workspace: Workspace) -> str:
+    """The folder's name, and a mark that parts it from its namesakes on a shared server."""
+    folder = "".join(c if c.isalnum() else "-" for c in workspace.root.name)
+    place = f"{socket.gethostname()} {workspace.root.as_uri()}"
+    return f"{folder}-{hashlib.sha256(place.encode()).hexdigest()[:8]}"
 
 
 def _schedule(every: timedelta | None, cron: str | None) -> Schedule:

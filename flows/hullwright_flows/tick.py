@@ -27,6 +27,7 @@ def tick(root: str, commit: bool = False, dask_address: str | None = None) -> No
                 name = workspace.relative(arriving[0])
                 log.info("%s may still be arriving, and waits for the next tick.", name)
             elif has_work(workspace):
+                log.info("Starting the flow at %s.", time.strftime("%Y-%m-%d %H:%M:%S"))
                 run = run_flow(workspace, False, commit, dask_address)
                 for failure in run.failures:
                     log.error("error: %s", failure)

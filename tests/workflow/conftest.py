@@ -2,11 +2,12 @@ import os
 import shutil
 
 import pytest
+from filelock import FileLock
 
 from hullwright import api
 from hullwright.workflow import git, plan
 from hullwright.workspace import Workspace
-from tests.workflow.yard import Yard
+from tests.workflow.yard import ONE_TUG, Yard, stages_run
 
 KEPT = ("published_tugs.csv", "tuna_seiners.tsv", "sources.yaml")
 
@@ -20,10 +21,39 @@ def server(tmp_path_factory):
         yield url
 
 
+def built_once(tmp_path_factory, name, build):
+    """A workspace that all of xdist's workers share. The first to ask for it builds it."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / name
+    root = folder / "estaleiro ría"
+    with FileLock(folder / "lock"):
+        if not (folder / "built").exists():
+            shutil.rmtree(root, ignore_errors=True)
+            build(root)
+            (folder / "built").touch()
+    return Yard(root)
+
+
 @pytest.fixture(scope="session")
 def reproduced(tmp_path_factory):
     """A workspace with two tables and two briefs, after `dvc repro` and a commit. Read only."""
-    root = api.init(tmp_path_factory.mktemp("yard") / "estaleiro ría")
+    return built_once(tmp_path_factory, "reproduced", reproduce)
+
+
+@pytest.fixture(scope="session")
+def with_new_tug(reproduced, tmp_path_factory):
+    """The same after one more tug and `dvc repro`, whose stages are in ran.txt. Read only."""
+
+    def add_tug(root):
+        yard = reproduced.copy(root)
+        yard.write("raw/tug/one.csv", ONE_TUG)
+        yard.write("ran.txt", "\n".join(stages_run(yard.call("dvc", "repro"))))
+
+    return built_once(tmp_path_factory, "with_new_tug", add_tug)
+
+
+def reproduce(root):
+    api.init(root)
     for path in list((root / "raw").rglob("*.*")):
         if path.name not in KEPT:
             path.unlink()
@@ -36,12 +66,11 @@ def reproduced(tmp_path_factory):
     plan.update(Workspace(root))
     yard.call("dvc", "repro")
     git.commit(root, git.files(root, ["."]), "Reproduce")
-    return yard
 
 
 @pytest.fixture
 def yard(reproduced, tmp_path):
-    """A copy of that workspace for one test to change."""
+    """A copy of the reproduced workspace for one test to change."""
     return reproduced.copy(tmp_path / "estaleiro ría")
 
 

@@ -25,6 +25,7 @@ def test_a_sheet_goes_to_the_folder_of_its_type(desk, cli):
 
     assert outcome.status == 0 and "added as raw/tug/sheet.pdf" in outcome.out
     assert raw(desk)["raw/tug/sheet.pdf"] == sheet.read_bytes()
+    assert "raw/tug/sheet.pdf" in Yard(desk.parent / "yard").read("documents.dvc")
 
 
 def test_the_same_content_twice_changes_nothing(desk):

@@ -1,6 +1,6 @@
 import json
 
-from tests.workflow.yard import ONE_TUG, stages_run
+from tests.workflow.yard import stages_run
 
 TUG_STAGES = {"fit@tug", "fit_report@tug", "design@small tug", "design@big", "index"}
 
@@ -15,10 +15,10 @@ def test_a_forced_repro_gives_the_same_bytes(yard, reproduced):
     assert yard.contents() == reproduced.contents()
 
 
-def test_a_new_tug_moves_the_tugs_and_nothing_else(yard, reproduced):
-    yard.write("raw/tug/one.csv", ONE_TUG)
+def test_a_new_tug_moves_the_tugs_and_nothing_else(with_new_tug, reproduced, tmp_path):
+    yard = with_new_tug.copy(tmp_path / "yard")
 
-    assert stages_run(yard.call("dvc", "repro")) == {"extract", "dataset"} | TUG_STAGES
+    assert set(yard.read("ran.txt").splitlines()) == {"extract", "dataset"} | TUG_STAGES
 
     before, after = reproduced.contents(), yard.contents()
     changed = {name for name in after if after[name] != before[name]}

@@ -75,10 +75,11 @@ def test_bad_files_are_named_and_the_rest_goes_on(served, server):
         assert expected in text
 
 
-def test_a_new_brief_is_designed_and_a_deleted_one_is_cleared(served):
+def test_a_run_from_a_subfolder_designs_a_new_brief_and_clears_a_deleted_one(served):
     (served.root / "briefs/big.yaml").rename(served.root / "briefs/Grande v1.2.yml")
 
-    result = json.loads(served.call("hullwright", "run", "--json").stdout)
+    run = served.call("hullwright", "run", "--json", cwd=served.root / "briefs")
+    result = json.loads(run.stdout)
 
     assert set(result["stages"]) == {"design@Grande v1.2", "index"}
     statuses = {design["name"]: design["status"] for design in result["changes"]["designs"]}

@@ -7,17 +7,15 @@ from pathlib import Path
 
 import pytest
 
+from hullwright import api
 from tests.workflow.conftest import posix_only
 from tests.workflow.yard import ONE_TUG, finish, noise, wait_for
 
 
 @pytest.fixture(scope="module")
-def undisturbed(reproduced, tmp_path_factory):
+def undisturbed(with_new_tug):
     """The outputs with one more tug, when nothing goes wrong."""
-    yard = reproduced.copy(tmp_path_factory.mktemp("calm") / "yard")
-    yard.write("raw/tug/one.csv", ONE_TUG)
-    yard.call("dvc", "repro")
-    return yard.contents()
+    return with_new_tug.contents()
 
 
 @posix_only
@@ -39,12 +37,12 @@ def test_a_run_killed_at_any_point_reruns_to_the_same_bytes(served, undisturbed)
         assert (served.root / name).read_bytes() == undisturbed[name]
 
     lock = served.read("dvc.lock")
-    served.write(
-        "dvc.lock", lock[: lock.index("md5", len(lock) // 2) + 2]
-    )  # as DVC leaves it, killed
+    cut = lock.index("md5", len(lock) // 2) + 2
+    served.write("dvc.lock", lock[:cut])  # as DVC leaves it when killed
+    served.write("processed/designs/big.json", "{}")
     served.write("models/.tug.json.0.hullwright-partial", "{")
-    served.call("hullwright", "run")
 
+    assert "big.json was damaged" in served.call("hullwright", "run").stderr
     assert served.contents() == undisturbed
     assert served.contents(["raw"]) == raw
     assert served.is_up_to_date()
@@ -78,19 +76,19 @@ def small_disk(tmp_path):
     subprocess.run(["umount", "--lazy", disk], check=True)
 
 
-@pytest.mark.parametrize("free_kb", [0, 150])
-def test_a_full_disk_loses_nothing(served, reproduced, undisturbed, small_disk, free_kb):
+def test_a_full_disk_loses_nothing(served, reproduced, undisturbed, small_disk):
     yard = served.copy(small_disk / "yard")
     yard.write("raw/tug/one.csv", ONE_TUG)
     filler = small_disk / "filler"
-    filler.write_bytes(bytes(shutil.disk_usage(small_disk).free - free_kb * 1024))
-
-    assert "No space left" in yard.call("hullwright", "run", status=1).stderr
-
     old = reproduced.contents()
-    assert yard.contents().keys() == old.keys()
-    assert all(data in (old[name], undisturbed[name]) for name, data in yard.contents().items())
-    filler.unlink()
+    for free_kb in (0, 150):
+        filler.write_bytes(bytes(shutil.disk_usage(small_disk).free - free_kb * 1024))
+
+        assert "No space left" in yard.call("hullwright", "run", status=1).stderr
+
+        assert yard.contents().keys() == old.keys()
+        assert all(data in (old[name], undisturbed[name]) for name, data in yard.contents().items())
+        filler.unlink()
     yard.call("hullwright", "run")
     assert yard.contents() == undisturbed
 
@@ -105,6 +103,40 @@ def test_a_brief_edited_during_a_run_is_not_recorded_as_done(served):
     run.communicate()
 
     assert list(json.loads(served.call("dvc", "status", "--json").stdout)) == ["design@big"]
+
+
+def test_a_later_releases_results_are_not_replaced(yard):
+    yard.replace("models/tug.json", '"format_version": 1', '"format_version": 2')
+    before = yard.contents()
+
+    with pytest.raises(api.InputError, match=r"tug\.json, format_version: format 2 is newer"):
+        api.run(workspace=yard.root)
+
+    assert yard.contents() == before
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "advice"),
+    [
+        ("params.yaml", b"fit: 3", "should hold lines such as"),
+        ("params.yaml", b"fit: {tugg: {}}", "unknown ship type 'tugg'"),
+        ("params.yaml", b"fit: {tug: {}}", "needs the line 'format_version: 1'"),
+        ("params.yaml", b"# dise\xf1o\nformat_version: 1", "not in UTF-8"),
+        ("dvc.yaml", b"stages: {design: 3}", "delete this stage"),
+        ("documents.dvc", b"outs: [", "git restore documents.dvc"),
+        ("raw", None, "git restore raw"),
+        (".dvc", None, "git restore .dvc"),
+        (".git", None, "git init"),
+    ],
+)
+def test_damage_is_named_with_its_remedy(yard, name, content, advice):
+    if content:
+        (yard.root / name).write_bytes(content)
+    else:
+        (yard.root / name).rename(yard.root / "elsewhere")
+
+    with pytest.raises(api.InputError, match=advice):
+        api.run(workspace=yard.root)
 
 
 def test_a_stage_fails_if_its_input_is_edited_as_it_runs(yard, cli, monkeypatch):

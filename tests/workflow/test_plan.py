@@ -27,6 +27,25 @@ def test_init_overwrites_nothing(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["params.yaml"]
 
 
+def test_init_makes_a_whole_workspace_though_git_cannot_sign(tmp_path):
+    user = Yard(tmp_path)
+    user.write("gitconfig", "[commit]\ngpgsign = true\n[gpg]\nprogram = no-such-program\n")
+    user.environment["GIT_CONFIG_GLOBAL"] = str(tmp_path / "gitconfig")
+
+    assert "run `git commit`" in user.call("hullwright", "init", "yard").stderr
+
+    assert "A  models/tug.json" in user.call("git", "-C", "yard", "status", "--short").stdout
+
+
+def test_a_global_ignore_file_hides_nothing_that_a_version_needs(fresh, tmp_path):
+    (tmp_path / "ignored").write_text("*.lock\n*.csv\n*.json\n*.yaml\n*.txt\nmodels/\nraw/\n")
+    options = ("-c", f"core.excludesFile={tmp_path / 'ignored'}")
+
+    hidden = fresh.call("git", *options, "ls-files", "--cached", "--ignored", "--exclude-standard")
+
+    assert {name.rpartition(".")[2] for name in hidden.stdout.splitlines()} == {"pdf"}
+
+
 def test_a_users_own_stage_is_kept(fresh):
     fresh.replace("dvc.yaml", "stages:\n", "stages:\n  mine:\n    cmd: echo hello\n")
     fresh.write("briefs/new.yaml", TUG_BRIEF)
@@ -47,6 +66,11 @@ def test_a_name_that_a_shell_would_act_on_never_reaches_a_command(fresh, name):
 
     assert name in str(fault) and "rename it" in str(fault)
     assert fresh.read("dvc.yaml") == before
+
+
+def test_a_name_may_have_accents_as_macos_stores_them(fresh):
+    fresh.write("briefs/disen\N{COMBINING TILDE}o.yaml", TUG_BRIEF)
+    assert plan.update(Workspace(fresh.root)) == []
 
 
 def test_a_brief_that_changed_type_is_not_designed_on_a_stale_plan(fresh, cli, monkeypatch):

@@ -8,6 +8,7 @@ from pathlib import Path
 import httpx
 import pytest
 
+from hullwright.workflow.lock import sole_watcher
 from hullwright.workspace import Workspace
 from tests.workflow.conftest import posix_only
 from tests.workflow.yard import typeset, wait_for
@@ -75,6 +76,19 @@ def test_a_file_still_being_copied_waits(tmp_path):
 
     assert still_arriving(Workspace(tmp_path), time.time()) == [sheet]
     assert still_arriving(Workspace(tmp_path), time.time() + QUIET_S + 1) == []
+
+
+def test_folders_of_one_name_have_deployments_of_their_own(tmp_path):
+    from hullwright_flows.schedule import deployment_name
+
+    first, second = (deployment_name(Workspace(tmp_path / side / "my yard")) for side in "ab")
+
+    assert first != second and first.startswith("my-yard-")
+
+
+def test_a_second_watch_is_refused(yard):
+    with sole_watcher(Workspace(yard.root)):
+        assert "watched already" in yard.call("hullwright", "watch", status=1).stderr
 
 
 @pytest.mark.parametrize(

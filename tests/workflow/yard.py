@@ -64,10 +64,8 @@ class Yard:
 
     def start(self, program, *arguments, **options):
         command = [shutil.which(program, path=self.environment["PATH"]), *map(str, arguments)]
-        options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
-        return subprocess.Popen(
-            command, cwd=self.root, env=self.environment, encoding="utf-8", **options
-        )
+        options = {"cwd": self.root, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
+        return subprocess.Popen(command, env=self.environment, encoding="utf-8", **options)
 
     def call(self, *command, status=0, **options):
         return finish(self.start(*command, **options), status)

@@ -1,13 +1,14 @@
 """Checks a user's documents and copies them into `raw/`."""
 
 import hashlib
+import logging
 from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from itertools import count
 from pathlib import Path
 from typing import Any
 
-from hullwright.errors import InputError, Problem
+from hullwright.errors import HullwrightError, InputError, Problem
 from hullwright.extract.archive import files_in, raw_files, read_files
 from hullwright.extract.readings import Document
 from hullwright.ship_types import ship_type_named
@@ -17,6 +18,7 @@ from hullwright.workspace import Workspace
 
 # The folder of a document that names each ship's type itself, when they are not all one.
 _MIXED = "mixed"
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -55,10 +57,25 @@ def add(
         faults.setdefault(problem.file, []).append(problem)
     with locked(found):
         shelf = _Shelf(found)
-        return [
+        additions = [
             shelf.take(file, document, folder, (*document.problems, *faults.get(document.file, ())))
             for file, document in zip(files, documents, strict=True)
         ]
+        if any(addition.status == "added" for addition in additions):
+            _hand_to_dvc(found)
+    return additions
+
+
+def _hand_to_dvc(workspace: Workspace) -> None:
+    """Version the new documents now: `dvc repro` would not, and `dvc push` would leave them out."""
+    from hullwright.workflow import ledger, versions  # DVC is slow to import
+
+    try:
+        if documents := versions.documents_for_dvc(workspace):
+            with ledger.open_ledger(workspace) as record:
+                record.track(documents)
+    except HullwrightError as error:
+        log.warning("warning: not under DVC until the next `hullwright run`: %s", error)
 
 
 class _Shelf:

@@ -11,7 +11,7 @@ from typing import Any
 from hullwright.dataset.changes import DatasetChanges, compare_datasets
 from hullwright.dataset.stored import load_problems, problems_file
 from hullwright.design.result import FORMAT_VERSION as DESIGN_FORMAT
-from hullwright.errors import Problem
+from hullwright.errors import InputError, Problem
 from hullwright.fields import MEASURED_FIELDS
 from hullwright.fit.compare import FitChange, model_changes
 from hullwright.fit.model import FleetModel
@@ -76,7 +76,16 @@ def diff(
     with ExitStack() as stack:
         before = stack.enter_context(_exported(found, old))
         after = stack.enter_context(_exported(found, new)) if new else found
-        return compare(before, after)
+        try:
+            return compare(before, after)
+        except InputError as error:
+            # The folder of an exported version means nothing to the user.
+            file = Path(error.file)
+            for revision, side in ((old, before), (new, after)):
+                if revision and file.is_relative_to(side.root):
+                    name = f"{revision}:{side.relative(file)}"
+                    raise InputError(name, error.place, error.cause) from error
+            raise
 
 
 @contextmanager
@@ -138,6 +147,9 @@ def _design_change(old: Workspace, new: Workspace, name: str) -> DesignChange | 
 
 def _figures(design_file: Path) -> dict[str, float]:
     design = read_json(design_file, DESIGN_FORMAT)
-    figures = {field: design["ship"].get(field) for field in MEASURED_FIELDS}
-    figures["building_cost"] = design["costs"]["building_cost"]
+    try:
+        figures = {field: design["ship"].get(field) for field in MEASURED_FIELDS}
+        figures["building_cost"] = design["costs"]["building_cost"]
+    except (AttributeError, KeyError, TypeError) as error:
+        raise InputError(design_file, "", "is damaged; `hullwright run` rebuilds it") from error
     return {field: value for field, value in figures.items() if value}

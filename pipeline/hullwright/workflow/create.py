@@ -1,8 +1,9 @@
 """A new workspace."""
 
+import logging
 from pathlib import Path
 
-from hullwright.errors import InputError
+from hullwright.errors import HullwrightError, InputError
 from hullwright.storage import read_bytes, write_bytes, write_text
 from hullwright.workflow import git, plan
 from hullwright.workspace import Workspace
@@ -10,6 +11,21 @@ from hullwright.workspace import Workspace
 STARTER_PARTS = ("raw", "briefs", "processed", "models", "params.yaml")
 _SETTINGS = {
     ".gitignore": """\
+# A version needs these, whatever your global ignore file says.
+!/*.dvc
+!/*.lock
+!/*.yaml
+!/briefs/
+!/models/
+!/processed/
+!/raw/
+!/briefs/*.y*ml
+!/models/**/*.json
+!/models/**/*.csv
+!/processed/**/*.json
+!/processed/*.csv
+!/processed/*.txt
+
 # DVC keeps these, and every document in raw/ that is not a text file.
 /reports/
 /processed/readings.jsonl
@@ -30,6 +46,7 @@ _SETTINGS = {
     ".dvc/config": "[core]\n    analytics = false\n    check_update = false\n",
     ".dvc/.gitignore": "/config.local\n/tmp\n/cache\n",
 }
+log = logging.getLogger(__name__)
 
 
 def init(folder: str | Path) -> Path:
@@ -41,6 +58,7 @@ def init(folder: str | Path) -> Path:
         if (root / name).exists():
             raise InputError(folder, "", f"already holds {name}; name a new folder")
 
+    git.init(root)
     starter = Workspace.starter()
     names = [starter.relative(path) for path in _starter_files(starter)]
     for name in names:
@@ -48,9 +66,11 @@ def init(folder: str | Path) -> Path:
     for name, text in _SETTINGS.items():
         write_text(root / name, text)
     plan.update(Workspace(root))
-    git.init(root)
     planned = ["dvc.yaml", plan.RELEASE_FILE, plan.BRIEF_NAMES_FILE]
-    git.commit(root, {*names, *_SETTINGS, *planned}, "Start the workspace")
+    try:
+        git.commit(root, {*names, *_SETTINGS, *planned}, "Start the workspace")
+    except HullwrightError as error:  # as when a signing key is locked; the workspace is whole
+        log.warning("warning: %s. Once that is mended, run `git commit` in the workspace.", error)
     return root
 
 

@@ -5,6 +5,7 @@ import subprocess
 import zipfile
 from collections.abc import Iterable
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from hullwright.errors import HullwrightError
 
@@ -12,7 +13,8 @@ _STAND_IN = {"user.name": "Hullwright", "user.email": "hullwright@localhost"}
 
 
 def init(root: Path) -> None:
-    _git(root, "init", "--quiet")
+    """Make a repository, and its folder if need be."""
+    _git(Path(root.anchor), "init", "--quiet", str(root))
 
 
 def ignored_files(root: Path, folder: str) -> set[str]:
@@ -37,8 +39,11 @@ def commit(root: Path, names: Iterable[str], message: str) -> bool:
     )
     if not (changed := staged & _names(listed)):
         return False
-    command = ("commit", "--quiet", "--only", "--message", message, *_FROM_INPUT)
-    _git(root, *_identity(root), *command, given=_listed(changed))
+    with TemporaryDirectory() as folder:
+        text = Path(folder, "message")  # it may be longer than a command line on Windows
+        text.write_text(message, encoding="utf-8")
+        command = ("commit", "--quiet", "--only", "--file", str(text), *_FROM_INPUT)
+        _git(root, *command, given=_listed(changed), options=_identity(root))
     return True
 
 
@@ -53,6 +58,7 @@ def tag_next(root: Path, prefix: str) -> str:
 
 def export(root: Path, revision: str, folders: Iterable[str], target: Path) -> None:
     """Write `folders` as they were at `revision` into `target`."""
+    _git(root, "rev-parse")  # no git, or no repository, is another fault than no such version
     try:
         found = _git(root, "rev-parse", "--verify", "--end-of-options", f"{revision}^{{commit}}")
     except HullwrightError as error:
@@ -85,16 +91,14 @@ def _identity(root: Path) -> list[str]:
     return options
 
 
-def _git(root: Path, *arguments: str, given: bytes = b"") -> bytes:
-    command = ["git", "--literal-pathspecs", *arguments]
+def _git(root: Path, *arguments: str, given: bytes = b"", options: Iterable[str] = ()) -> bytes:
+    command = ["git", "--literal-pathspecs", *options, *arguments]
     try:
         done = subprocess.run(command, cwd=root, input=given, capture_output=True, check=False)
     except FileNotFoundError as error:
-        raise HullwrightError(
-            "git is not installed; a workspace keeps its versions in it"
-        ) from error
+        cause = "git is not installed; a workspace keeps its versions in it"
+        raise HullwrightError(cause) from error
     if done.returncode:
-        raise HullwrightError(
-            f"{root}: git reports: {done.stderr.decode(errors='replace').strip()}"
-        )
+        said = " ".join(done.stderr.decode(errors="replace").split())
+        raise HullwrightError(f"git {arguments[0]} failed: {said}")
     return done.stdout

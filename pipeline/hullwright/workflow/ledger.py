@@ -11,14 +11,15 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from dvc.exceptions import DvcException
+from dvc.exceptions import DvcException, NotDvcRepoError
 from dvc.lock import LockError
 from dvc.output import loads_from
 from dvc.repo import Repo, lock_repo
 from dvc.schema import COMPILED_LOCKFILE_SCHEMA
+from dvc.scm import SCMError
 from dvc.stage import Stage as DvcStage
 from dvc.stage.serialize import to_lockfile
-from dvc.utils.serialize import dumps_yaml, load_yaml
+from dvc.utils.serialize import EncodingError, dumps_yaml, load_yaml
 from voluptuous import Invalid
 
 from hullwright.errors import HullwrightError, InputError
@@ -41,6 +42,15 @@ def open_ledger(workspace: Workspace) -> Iterator["Ledger"]:
     except LockError as error:
         cause = "a DVC command is running there; try again when it has ended"
         raise HullwrightError(f"{workspace.root}: {cause}") from error
+    except NotDvcRepoError as error:
+        cause = "is missing; `git restore .dvc` brings it back"
+        raise InputError(workspace.root / ".dvc", "", cause) from error
+    except SCMError as error:
+        raise InputError(
+            workspace.root, "", f"needs git ({error}); run `git init` there"
+        ) from error
+    except EncodingError as error:
+        raise InputError(error.path, "", "is not in UTF-8, which DVC needs; save it so") from error
     except DvcException as error:
         cause = f"{error}: {error.__cause__}" if error.__cause__ else str(error)
         raise HullwrightError(f"{workspace.root}: DVC reports: {cause}") from error
@@ -53,7 +63,9 @@ def open_ledger(workspace: Workspace) -> Iterator["Ledger"]:
 class Ledger:
     def __init__(self, workspace: Workspace, repo: Any) -> None:
         self._root, self._repo = workspace.root, repo
-        self._stages = {stage.name: stage for stage in repo.stage.load_all("dvc.yaml")}
+        # DVC would look for a relative name in the current folder.
+        planned = repo.stage.load_all(str(workspace.root / "dvc.yaml"))
+        self._stages = {stage.name: stage for stage in planned}
 
     def stages(self, *kinds: str) -> list[Stage]:
         return [Stage.named(name) for name in self._stages if name.partition("@")[0] in kinds]
@@ -80,11 +92,7 @@ class Ledger:
     def track(self, documents: Iterable[str]) -> None:
         """Make `documents` the files that DVC keeps in git's stead. None of them is changed."""
         path = self._root / DOCUMENTS_FILE
-        known = (
-            {o.def_path: o for o in self._repo.stage.load_one(str(path)).outs}
-            if path.exists()
-            else {}
-        )
+        known = self._tracked(path) if path.exists() else {}
         wanted = sorted(documents)
         for name in sorted(known.keys() - set(wanted)):
             if not known[name].exists and known[name].changed_cache():
@@ -103,6 +111,13 @@ class Ledger:
             self._repo.state.save_link(out.fs_path, out.fs)
             known[out.def_path] = out
         write_text(path, dumps_yaml({"outs": [known[name].dumpd() for name in wanted]}))
+
+    def _tracked(self, path: Path) -> dict[str, Any]:
+        try:
+            return {out.def_path: out for out in self._repo.stage.load_one(str(path)).outs}
+        except DvcException as error:
+            cause = f"is damaged; `git restore {DOCUMENTS_FILE}` brings back the last version"
+            raise InputError(path, "", cause) from error
 
 
 def _mend_after_crash(workspace: Workspace) -> None:

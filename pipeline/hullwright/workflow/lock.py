@@ -4,7 +4,7 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from filelock import FileLock, Timeout
+from filelock import BaseFileLock, FileLock, Timeout
 
 from hullwright.errors import HullwrightError
 from hullwright.storage import PARTIAL_SUFFIX
@@ -17,20 +17,37 @@ log = logging.getLogger(__name__)
 def locked(workspace: Workspace) -> Iterator[None]:
     """Wait for the workspace. The system frees the lock of a process that is killed."""
     lock = FileLock(workspace.state / "run.lock", is_singleton=True)
-    try:
-        try:
-            lock.acquire(timeout=0)
-        except Timeout:
-            log.warning("Another run is using %s; waiting for it to end.", workspace.root)
-            lock.acquire()
-    except OSError as error:
-        raise HullwrightError(f"{lock.lock_file}: cannot be written: {error.strerror}") from error
+    if not _acquired_at_once(lock):
+        log.warning("Another run is using %s; waiting for it to end.", workspace.root)
+        lock.acquire()
     try:
         if lock.lock_counter == 1:
             _sweep(workspace)
         yield
     finally:
         lock.release()
+
+
+@contextmanager
+def sole_watcher(workspace: Workspace) -> Iterator[None]:
+    """Refuse a second schedule, which would replace the first one's deployment."""
+    lock = FileLock(workspace.state / "watch.lock")
+    if not _acquired_at_once(lock):
+        raise HullwrightError(f"{workspace.root} is being watched already; stop that watch first")
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _acquired_at_once(lock: BaseFileLock) -> bool:
+    try:
+        lock.acquire(timeout=0)
+    except Timeout:
+        return False
+    except OSError as error:
+        raise HullwrightError(f"{lock.lock_file}: cannot be written: {error.strerror}") from error
+    return True
 
 
 def _sweep(workspace: Workspace) -> None:

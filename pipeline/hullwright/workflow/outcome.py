@@ -18,7 +18,7 @@ class Run:
     reports: Path  # the folder
     stages: tuple[str, ...] = ()  # those that ran and were recorded
     failures: tuple[str, ...] = ()
-    changes: Changes | None = None  # None when the run ended before it could compare
+    changes: Changes | None = None  # None when there was no run, or nothing whole to compare with
     tag: str | None = None
 
     def to_dict(self) -> dict[str, Any]:

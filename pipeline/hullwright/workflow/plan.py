@@ -13,7 +13,8 @@ from hullwright.errors import HullwrightError, InputError
 from hullwright.settings import parse_yaml, read_text
 from hullwright.ship_types import SHIP_TYPES
 from hullwright.storage import read_bytes, write_text
-from hullwright.workspace import Workspace
+from hullwright.text import suggestion
+from hullwright.workspace import FORMAT_VERSION, Workspace
 
 RELEASE_FILE = "hullwright.lock"
 # The index depends on which briefs there are, and not on what they say.
@@ -24,11 +25,15 @@ _HEADER = (
     "# `hullwright run` keeps these stages in step with briefs/. Stages of your own are kept.\n"
 )
 # A brief's name becomes part of a command, so it may hold nothing that a shell would act on.
-_SAFE_NAME = re.compile(r"\w[\w .,+()-]*")
+# macOS stores an accent as a mark after its letter.
+_SAFE_NAME = re.compile(r"\w[\w\u0300-\u036f .,+()-]*")
 
 
 def update(workspace: Workspace) -> list[HullwrightError]:
     """Bring the plan up to date, and return what is wrong with any brief that it cannot plan."""
+    if not workspace.raw.is_dir():
+        cause = "is missing; `git restore raw` and `dvc checkout` bring it back"
+        raise InputError(workspace.raw, "", cause)
     stored = _stored(workspace)
     briefs, faults = _survey_briefs(workspace)
     planned = stored | {"stages": stored.get("stages", {}) | _stages(workspace, briefs)}
@@ -61,8 +66,17 @@ def brief_files(workspace: Workspace) -> list[Path]:
 
 def planned_briefs(workspace: Workspace) -> dict[str, dict[str, str]]:
     """Each planned brief's file and ship type, by name."""
-    listed = _stored(workspace).get("stages", {}).get("design", {}).get("foreach", {})
-    return {name: entry for name, entry in listed.items() if _SAFE_NAME.fullmatch(name)}
+    stored = _stored(workspace)
+    try:
+        listed = stored.get("stages", {}).get("design", {}).get("foreach", {})
+        return {
+            name: {key: entry[key] for key in ("brief", "ship_type")}
+            for name, entry in listed.items()
+            if _SAFE_NAME.fullmatch(name)
+        }
+    except (AttributeError, KeyError, TypeError) as error:
+        cause = "is damaged; delete this stage and `hullwright run` writes it anew"
+        raise InputError(workspace.root / "dvc.yaml", "design", cause) from error
 
 
 def planned_brief(workspace: Workspace, name: str) -> Path:
@@ -117,11 +131,6 @@ def _stages(workspace: Workspace, briefs: dict[str, dict[str, str]]) -> dict[str
     fleet, model = "processed/fleets/{}.json".format, "models/{}.json".format
     corrections = [workspace.relative(path) for path in workspace.raw.glob("corrections.yaml")]
     tables = [f"processed/{table}.csv" for table in ("vessels", "values", "problems")]
-    # DVC refuses a parameter that is missing, so a type without settings names one that is there.
-    with_settings = workspace.params().get("fit") or {}
-    settings = {
-        t: {"params": f"fit.{t}" if t in with_settings else "format_version"} for t in SHIP_TYPES
-    }
     return {
         "extract": {
             "cmd": "hullwright stage extract",
@@ -135,7 +144,7 @@ def _stages(workspace: Workspace, briefs: dict[str, dict[str, str]]) -> dict[str
             "metrics": _in_git("processed/dataset.json"),
         },
         "fit": {
-            "foreach": settings,
+            "foreach": _fit_parameters(workspace),
             "do": {
                 "cmd": "hullwright stage fit@${key}",
                 "deps": [fleet("${key}"), *code("fit", "naval")],
@@ -173,6 +182,25 @@ def _stages(workspace: Workspace, briefs: dict[str, dict[str, str]]) -> dict[str
             "outs": _in_cache("reports/index.html"),
         },
     }
+
+
+def _fit_parameters(workspace: Workspace) -> dict[str, dict[str, str]]:
+    """The key of `params.yaml` that each type's fit depends on."""
+    file = workspace.params_file
+    blocks = workspace.params().get("fit") or {}
+    if not isinstance(blocks, dict):
+        raise InputError(file, "fit", "should hold lines such as 'tug: {}'")
+    # No stage depends on a misspelt block, so none would run and complain of it.
+    for name in map(str, blocks):
+        if name not in SHIP_TYPES:
+            cause = f"unknown ship type '{name}'; {suggestion(name, SHIP_TYPES)}"
+            raise InputError(file, "fit", cause)
+    # DVC refuses a parameter that is missing, so a type without a block names one that is there.
+    keys = {name: f"fit.{name}" if name in blocks else "format_version" for name in SHIP_TYPES}
+    stated = parse_yaml(read_text(file), file) or {}
+    if "format_version" in keys.values() and "format_version" not in stated:
+        raise InputError(file, "", f"needs the line 'format_version: {FORMAT_VERSION}'")
+    return {name: {"params": key} for name, key in keys.items()}
 
 
 def _plots() -> list[dict[str, Any]]:

@@ -1,6 +1,11 @@
 """What a version of a workspace holds, and where: text in git, other documents in DVC."""
 
+from hullwright.dataset import fleet, stored
+from hullwright.design import result
+from hullwright.errors import InputError
 from hullwright.extract.archive import raw_files
+from hullwright.fit import model
+from hullwright.storage import read_json
 from hullwright.workflow import git, plan
 from hullwright.workflow.ledger import DOCUMENTS_FILE
 from hullwright.workspace import Workspace
@@ -9,6 +14,23 @@ _OWN_FILES = (
     *("raw", "briefs", "params.yaml", "processed", "models"),
     *("dvc.yaml", "dvc.lock", DOCUMENTS_FILE, plan.RELEASE_FILE),
 )
+
+
+def refuse_newer_results(workspace: Workspace) -> None:
+    """Keep a run from replacing what a later release stored. A damaged result it may replace."""
+    newest = {
+        "processed/dataset.json": stored.FORMAT_VERSION,
+        "processed/fleets/*.json": fleet.FORMAT_VERSION,
+        "models/*.json": model.FORMAT_VERSION,
+        "processed/designs/*.json": result.FORMAT_VERSION,
+    }
+    for pattern, version in newest.items():
+        for path in sorted(workspace.root.glob(pattern)):
+            try:
+                read_json(path, version)
+            except InputError as error:
+                if error.place == "format_version":
+                    raise
 
 
 def documents_for_dvc(workspace: Workspace) -> set[str]:
