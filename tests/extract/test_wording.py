@@ -46,6 +46,7 @@ def ship(lines):
         ("Main engine\nNumber: 4\nOutput: 2 x 1,200kW + 2 x 900kW", "power_kw", 4200),
         ("Main engine\nModel: 6X with\nshaft generator\nOutput: 3,600kW", "power_kw", 3600),
         ("Main engines: Acme 6X two sets, 800 HP each at 1800 rpm", "power_kw", 1600 * HP_KW),
+        ("GT: 750\nESP, BIS, TMON\nDepth: 5m\nESP\nMain engine: 900 kW", "power_kw", 900),
         ("Main engines: 2 x 800 HP = 1600 HP", "power_kw", 1600 * HP_KW),
         ("Output: 1,471 kW (2,000 PS) x 750 rpm x 2", "power_kw", 2942),
         ("She has a pair of diesel engines, each of which is rated 900 kW.", "power_kw", 1800),
@@ -85,6 +86,10 @@ def test_a_power_that_may_be_only_a_part_is_reported(lines):
         ("TUG  40 METRES", None),
         ("VESSEL REVIEW | TUGS", None),
         ("Alfa Uno\nAlfa Uno\nHarbour tug · Vigo", "Alfa Uno"),
+        ("63,500 DWT Bulk Carrier ALFA", "ALFA"),
+        ("ESP, BIS, TMON", None),
+        ("March 2021", None),
+        ("UTILITY VESSEL", None),
         ("Acme Tug Co., Astoria", None),
         ("Ship name\tOwner", None),
     ],
@@ -123,6 +128,21 @@ def test_a_neighbours_figures_stay_with_her_title():
 )
 def test_a_stack_of_values_joins_a_stack_of_labels_that_is_as_high(values, expected):
     assert ships(f"Main data\nLOA\nBeam\nCrew\nDraught\n07\n{values}") == expected
+
+
+def test_a_title_that_names_a_boat_or_equipment_is_the_ships_own():
+    rows = [("Length", "14 m"), ("Beam", "5 m"), ("Draught", "1.5 m")]
+
+    found = Pdf().text(40, 40, "WORK BOAT", size=20).rows((40, 160), 70, rows).ships()
+
+    assert found == [{"loa_m": 14, "breadth_m": 5, "draught_m": 1.5}]
+
+
+def test_an_advertisement_on_the_next_page_adds_nothing_to_a_ship():
+    pdf = Pdf().rows((40,), 60, ["Name: Alfa", *HULL.splitlines()]).page()
+    pdf.text(40, 60, "TRUST ACME", size=24).text(40, 90, "Bollard pull up to 120 tonnes")
+
+    assert pdf.ships() == [{"name": "Alfa", "loa_m": 40.2, "breadth_m": 12, "gross_tonnage": 750}]
 
 
 def test_bare_lengths_that_fit_only_as_feet_are_reported():

@@ -17,7 +17,7 @@ from hullwright.extract.meaning.lexicon import (
 )
 from hullwright.storage import unguarded
 
-_PREFIX = re.compile(r"^(?:M[./]\s?[VTS]\b\.?|MV\b\.?|MT\s|B/[TP]\b|R/M\b|TB\.)\s*(?=\S)", re.I)
+_PREFIX = re.compile(r"^(?:M[./]\s?[VTS]\b\.?|MV\b\.?|MT\s|B/[TP]\b|R/M\b|TB[. ])\s*(?=\S)", re.I)
 _FORMER_NAME = re.compile(
     r"\s*(?:\(\s*(?:ex|now|renamed|formerly|IMO|hull|yard|\d{7})\b"
     r"|,?\s\bex[\s.-]|[,/]?\s\bIMO\b|, hull\b).*",
@@ -31,6 +31,8 @@ _OWNED = re.compile(
     r"(?: are)?(?: as follows)?:?",
     re.I,
 )
+_NOTATIONS = re.compile(r",$|, [A-Z][^,]*, [A-Z]|[A-Z]\([A-Z]")  # "ESP, BIS, NAUT(OC),"
+_DESIGN_OR_DATE = re.compile(r" \d{4}$")
 _NOT_OF_A_NAME = TYPE_WORDS.keys() | DESCRIPTIONS
 _LONGEST_NAME = 5  # words
 
@@ -52,9 +54,11 @@ def name_in_title(text: str) -> tuple[str, bool] | None:
         return (name, True) if _is_name(name) and not ship_types_in(name) else None
     if len(text) > 120 or is_prose(re.split(r":|\s[-–—|]\s", text)[0]):
         return None
+    if _NOTATIONS.search(text) and not (_PREFIX.match(text) or _QUOTED.search(text)):
+        return None
     if quoted := _QUOTED.search(text):
         rest = text[: quoted.start()] + text[quoted.end() :]
-        marked = not key(rest) or _PREFIX.match(rest + " x") or ship_types_in(rest)
+        marked = bool(not key(rest) or _PREFIX.match(rest + " x") or ship_types_in(rest))
         return (clean_name(quoted[1]), True) if marked and _is_name(quoted[1]) else None
     pieces = [piece.strip() for piece in _TITLE_BREAK.split(text) if piece.strip()]
     for i, piece in enumerate(pieces[:2]):
@@ -65,7 +69,8 @@ def name_in_title(text: str) -> tuple[str, bool] | None:
             typed = bool(ship_types_in(text)) and (i == 0 or name.isupper())
             if ":" in text and i == 0 and not (ship_types_in(rest) and len(rest.split()) > 2):
                 return None  # an unknown label, and its value
-            return name, bool(_PREFIX.match(piece)) or typed
+            marked = bool(_PREFIX.match(piece)) or typed
+            return (name, marked) if marked or not _DESIGN_OR_DATE.search(name) else None
         if ":" in text and re.search(r"\d", piece):
             return None  # what stands level with a design's name is the yard's logo
         if FIRMS & {*map(key, piece.split())}:
@@ -86,8 +91,10 @@ def _without_description(title: str) -> str:
         return title
     before, after = words[: min(described)], words[max(described) + 1 :]
     # Before a type and in its own letter case, words more likely describe it: "PUSHER TUG".
-    stands_apart = " ".join(before).isupper() and not title.isupper()
-    return "" if before and (after or not stands_apart) else " ".join(before or after)
+    if not before:
+        return " ".join(after)
+    rest = " ".join(after or before)
+    return rest if rest.isupper() and not title.isupper() else ""
 
 
 def _is_name(text: str) -> bool:

@@ -8,7 +8,7 @@ from hullwright.extract.meaning.claims import DOUBTFUL, Claim, Statement
 from hullwright.extract.meaning.figures import figures, starts_with_figure
 from hullwright.extract.meaning.label import Label
 from hullwright.extract.meaning.labels import Labels, parse_label, tell_depth_from_draught, terms_in
-from hullwright.extract.meaning.lexicon import PROSE, key
+from hullwright.extract.meaning.lexicon import PROSE, key, ship_types_in
 from hullwright.extract.meaning.names import name_in_title
 from hullwright.extract.meaning.statements import claims_of
 from hullwright.extract.page import Line
@@ -23,7 +23,7 @@ _CONDITIONS = {
     ("deadweight", "draught"), ("displacement", "draught"), ("speed", "draught"), ("speed", "power")
 }  # fmt: skip
 _ANSWERS = ("yes", "no", "none", "nil")
-_LINKS = PROSE | {"of", "de"}  # end no label
+_LINKS = PROSE | {"of", "de"}
 _TIMES = re.compile(r"(?<![a-z]{2})[x×](?=\s*\d)", re.I)
 
 
@@ -61,6 +61,7 @@ class SheetReader:
         self._section = Section()
         self._parent: Label | None = None
         self._column_heads: list[str] = []
+        self._has_claims = False
         self.not_understood: list[Pair] = []
 
     def read(self, lines: Sequence[Line], usual_size: float) -> Iterator[Claim | Text]:
@@ -81,11 +82,21 @@ class SheetReader:
                 if text.is_large and text.name:
                     self._section.end()
                 yield text
+                if self._is_title(text, pair, label):
+                    continue
             # "On main engines? Yes" opens no section.
             is_question = pair.label.endswith("?") or key(pair.value) in _ANSWERS
-            if pair.label and not is_question:
-                yield from self._claims(pair, label, aside)
+            if pair.label and not (is_question or _is_sentence(pair)):
+                claims = self._claims(pair, label, aside)
+                self._has_claims |= bool(claims)
+                yield from claims
                 aside = aside or (label is not None and label.kind == "equipment")
+
+    def _is_title(self, text: Text, pair: Pair, label: Label | None) -> bool:
+        """At the head of a sheet, "WORK BOAT" or "FIRE TUG" is the ship and not her equipment."""
+        if self._has_claims or pair.value or label is None or label.kind != "equipment":
+            return False
+        return text.is_large or bool(ship_types_in(text.text))
 
     def _claims(self, pair: Pair, label: Label | None, aside: bool) -> list[Claim]:
         if label is None or label.kind != "ship":
@@ -164,11 +175,14 @@ def _is_condition_of(parent: Label, label: Label, pair: Pair) -> bool:
     return is_condition and _has_unit_of(parent, pair) and not _has_unit_of(label, pair)
 
 
+def _is_sentence(pair: Pair) -> bool:
+    """No label ends as "With a deadweight of" does."""
+    *others, last = pair.label.split()
+    return bool(others) and last in _LINKS and ":" not in pair.cell.text
+
+
 def _may_be_prose(pair: Pair, label: Label) -> bool:
     """A line of prose may begin "draught 14.45m, and she has", about any ship."""
-    *others, last = pair.label.split()
-    if others and last in _LINKS and ":" not in pair.cell.text:
-        return True
     if pair.marked or ("engine" in label.tags and not pair.label.islower()):
         return False
     words = re.sub(r"\(.*?\)", "", pair.value).split()

@@ -11,6 +11,7 @@ from hullwright.fields import MEASURED_FIELDS
 # None is the top of a page.
 Item = Claim | Text | None
 
+_BANNER = 2  # times the usual size of letters, which a section's heading is not
 _SHORT_OPENING = 25  # lines; a longer one is an article, and its lines are not titles
 
 
@@ -61,7 +62,14 @@ class Sheet:
     def dwells_on_title(self) -> bool:
         """Whether its title comes up again, as a ship's name does and a heading does not."""
         openings = [key(text.text) for text in self.texts]
-        return any(sum(o.startswith(name) for o in openings) > 1 for name in self.names())
+        titles = self.names().intersection(openings)
+        return any(sum(opening.startswith(title) for opening in openings) > 1 for title in titles)
+
+    def has_banner_unlike(self, other: "Sheet") -> bool:
+        """Whether it takes up a new page under a headline of its own, as an advertisement does."""
+        known = {name for _, name in other._titles}
+        banners = {key(t.name) for t in self.opening if t.name and t.prominence >= _BANNER}
+        return None in self.items and bool(banners) and not banners & known
 
     def extend(self, more: "Sheet") -> None:
         """Take in a continuation, without going over the whole again: a booklet has hundreds."""

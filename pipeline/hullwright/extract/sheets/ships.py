@@ -190,7 +190,7 @@ def _same_ship(first: Sheet, second: Sheet) -> bool:
         # Sisters agree in every figure and differ only in their titles; a heading repeats little.
         is_named = second.best("name") or second.dwells_on_title()
         stands_alone = is_named and any(map(second.best, _SIZES))
-        return not differing and len(sizes) < 2 and not stands_alone
+        return not (differing or sizes[1:] or stands_alone or second.has_banner_unlike(first))
     if identity or not differing:
         return True
     is_stray = len(sizes) > 2 or not is_ship(second.claims)

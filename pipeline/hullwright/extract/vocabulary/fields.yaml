@@ -45,7 +45,7 @@ quantities:
   deadweight:
     unit: deadweight
     fills: {deadweight_t: [summer, max, loaded, plain, design]}
-    refuses: [unloaded, seasonal, min, local, net]
+    refuses: [unloaded, seasonal, min, local, net, cargo]
   lightship:
     unit: lightship
     fills: {lightship_t: [plain]}

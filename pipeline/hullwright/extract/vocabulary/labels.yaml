@@ -162,7 +162,7 @@ equipment: [propeller, propellers, propulsor, propulsores, helice, helices, thru
   hawser, towline, cable, mooring, pump, pumps, bomba, bombas, compressor, compressors, monitor,
   monitors, fifi, fire, contraincendios, hatch, hatches, escotilla, escotillas, ramp, ramps,
   manifold, radar, radars, radio, double skin, scrubber, incinerator, refrigeration, freezing,
-  congelacion, propulsion motor, propulsion motors]
+  congelacion, propulsion motor, propulsion motors, moonpool, helideck]
 
 # Equipment that even has a length overall and a speed in knots.
 boats: [lifeboat, lifeboats, liferaft, liferafts, rescue, mob boat, workboat, speedboat, speedboats,

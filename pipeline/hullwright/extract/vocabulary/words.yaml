@@ -50,11 +50,10 @@ prose: [the, is, are, was, were, has, have, had, which, that, this, these, will,
 
 # A title with one of these is about a firm or a document, and names no ship.
 firms: [ltd, limited, inc, llc, co, corp, corporation, company, gmbh, sa, sl, bv, nv, plc, pte, pt,
-  group, grupo, shipyard, shipyards, shipbuilding, shipping, astillero, astilleros, estaleiro,
-  estaleiros, naviera,
-  university, universidad, universidade, compania,
-  remolcadores, remolques, towage, industries, brokers, shipbrokers,
-  chartering, management, services, servicios, software, www, com]
+  group, grupo, shipyard, shipyards, dockyard, shipbuilding, shipping, astillero, astilleros,
+  estaleiro, estaleiros, naviera, university, universidad, universidade, compania, remolcadores,
+  remolques, towage, industries, brokers, shipbrokers, chartering, management, services, servicios,
+  software, www, com]
 documents: [design, tel, fax, email, page, pagina, annex, anexo, appendix, table, tabla, figure,
   figura, fleet, flota, frota, home, contact, contacto, news, sale, list, report, record,
   certificate, questionnaire, q88, form, sheet, datasheet, brochure, ficha, fichas, register,
@@ -65,11 +64,12 @@ documents: [design, tel, fax, email, page, pagina, annex, anexo, appendix, table
   series, typeset, trabajos, gallery, download, review, reviews, release, newsletter, magazine,
   journal, bulletin, spotlight, feature, advertisement, deliveries, newbuilding, newbuildings,
   portfolio, catalogue, catalog, products, references, edition, issue, chapter, contents, revista,
-  noticias, catalogo, capitulo, cuaderno, caderno, trabajo, traballo, for, para]
+  noticias, catalogo, capitulo, cuaderno, caderno, trabajo, traballo, for, para, preliminary,
+  confidential, available, outfit, rev, revision, hull, vessel, boat, craft]
 
 # Words that describe a ship in a title, beside her type and her name.
 descriptions: [new, harbour, harbor, escort, terminal, ocean going, seagoing, coastal, offshore,
   azimuth, azimutal, stern drive, z-drive, assist, tractor, voith, twin screw, ship handling,
   anchor handling, multipurpose, hybrid, oil, chemical, product, products, crude, shuttle, panamax,
   geared, gearless, super, tuna, purse, freezer, congelador, vessel, ship, boat, buque, barco,
-  motor, de puerto, de altura, de escolta]
+  motor, de puerto, de altura, de escolta, conventional, convencional, polivalente]
