@@ -32,6 +32,7 @@ def ship(lines):
         ("Draught\nSubdivision:....4.6m\nScant-\nling:....4.4m", "draught_m", 4.4),
         ("Deadweight: 410t (design)\n520t (scantling)", "deadweight_t", 520),
         ("Deadweight\nDesign draught: 410t\nScantling draught: 520t", "deadweight_t", 520),
+        ("Winter\nDraught: 4.2 m\nSummer\nDraught: 4.4 m", "draught_m", 4.4),
         ("Gross tonnage / Reduced gross tonnage: 750", "gross_tonnage", 750),
         ("Bollard pull: 58/62 t (astern/ahead)", "bollard_pull_t", 62),
         ("Speed, service (NCR: 85% MCR):....13.5knots", "speed_kn", 13.5),
@@ -80,7 +81,7 @@ def test_a_power_that_may_be_only_a_part_is_reported(lines):
         ("Name:....Alfa\nUno\nThe yard has delivered Alfa Uno to her owner.", "Alfa Uno"),
         ("Name: Alfa\nTug\nThe yard has delivered the Alfa tug to her owner.", "Alfa"),
         ("Main particulars of the Alfa Uno are:", "Alfa Uno"),
-        ("“Acme”\n" + "an advertisement\n" * 6 + "“Alfa”", "Alfa"),
+        ("“ACME”\n" + "an advertisement\n" * 6 + "“ALFA”", "ALFA"),
         ("ALFA harbour tug", "ALFA"),
         ("SHALLOW WATER TUG", None),
         ("TUG  40 METRES", None),
@@ -88,6 +89,10 @@ def test_a_power_that_may_be_only_a_part_is_reported(lines):
         ("Alfa Uno\nAlfa Uno\nHarbour tug · Vigo", "Alfa Uno"),
         ("63,500 DWT Bulk Carrier ALFA", "ALFA"),
         ("ESP, BIS, TMON", None),
+        ("    M.V.  ALFA        UNO", "ALFA UNO"),
+        ("Name:....Alfa Uno Depth moulded\nThe yard has built Alfa Uno for her.", "Alfa Uno"),
+        ("Name: Alfa Uno II\nThe yard has built her after Alfa Uno.", "Alfa Uno II"),
+        ("TUG  SPECIFICATION", None),
         ("March 2021", None),
         ("UTILITY VESSEL", None),
         ("Acme Tug Co., Astoria", None),
@@ -143,6 +148,10 @@ def test_an_advertisement_on_the_next_page_adds_nothing_to_a_ship():
     pdf.text(40, 60, "TRUST ACME", size=24).text(40, 90, "Bollard pull up to 120 tonnes")
 
     assert pdf.ships() == [{"name": "Alfa", "loa_m": 40.2, "breadth_m": 12, "gross_tonnage": 750}]
+
+
+def test_a_unit_is_not_cut_from_its_figure():
+    assert "lightship_t" not in ship("Lightship: 15.40 Metres 2.70 Metres")
 
 
 def test_bare_lengths_that_fit_only_as_feet_are_reported():

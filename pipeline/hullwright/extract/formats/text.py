@@ -4,12 +4,13 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import islice
 
 from hullwright.extract.formats.limits import UnreadableError
 from hullwright.extract.meaning.labels import Labels
 from hullwright.extract.meaning.lexicon import is_prose
-from hullwright.extract.page import Cell, Line, Page, grid_line
+from hullwright.extract.page import Cell, Line, Page, grid_line, text_of
 
 # Told the place, the cause and the kind of something that the user should know.
 Warn = Callable[[str, str, str], None]
@@ -26,6 +27,7 @@ _RAISED_THREE = re.compile(r"(?<=[\d( ]m)\n3(?![\d.,])")
 _DOUBLED = re.compile(r"(?<!\S)(?=\S*\d(?:\.\.|,,)\d)(?:(\S)\1)+(?!\S)")
 _WIDE_GAP = re.compile(r"\S {4,}+\s*+\S")
 _TWO_LEADERS = re.compile(r"\.{4}[^.].{0,80}[a-z]{3}.{0,40}\.{4}")
+_TITLE_LINES = 3
 _RUN_OF_WORDS = re.compile(r"\S+(?: \S+)*")
 
 
@@ -42,7 +44,7 @@ def text_pages(text: str, labels: Labels, warn: Warn, *, is_table: bool) -> Iter
     elif delimiter := _delimiter(text, labels, is_table):
         yield _table(text, delimiter, labels, warn)
     else:
-        yield from _sheets(text, warn)
+        yield from _sheets(text, labels, warn)
 
 
 def _delimiter(text: str, labels: Labels, is_table: bool) -> str | None:
@@ -107,7 +109,7 @@ def _rows(text: str, delimiter: str) -> list[list[str]]:
     return rows
 
 
-def _sheets(text: str, warn: Warn) -> Iterator[Page]:
+def _sheets(text: str, labels: Labels, warn: Warn) -> Iterator[Page]:
     text = _UNMAPPED_GLYPH.sub("\ufffd", _MARKUP.sub("", text))
     # A vertical tab marks each line break that is taken out, so that lines keep their numbers.
     text = _DOUBLED.sub(lambda match: match[0][::2], _RAISED_THREE.sub("3\v", text))
@@ -118,13 +120,31 @@ def _sheets(text: str, warn: Warn) -> Iterator[Page]:
             lines.append(_line(line.replace("\v", ""), number))
             number += 1 + line.count("\v")
         number -= 1
+        lines = _with_titles_whole(list(filter(None, lines)), labels)
         cells = [cell for line in lines for cell in line]
         if sum(bool(_TWO_LEADERS.search(cell.text)) for cell in cells) > max(15, len(cells) / 10):
             cause = "its columns are run together, so it is left out; give the PDF itself"
             warn(f"line {first}", cause, "interleaved")
             continue
         aligned = sum(len(line) > 1 and not line[0].is_in_grid for line in lines)
-        yield Page(cells, "grid" if aligned > sum(map(bool, lines)) / 4 else "flow")
+        yield Page(cells, "grid" if aligned > len(lines) / 4 else "flow")
+
+
+def _with_titles_whole(lines: list[Line], labels: Labels) -> list[Line]:
+    """Text that keeps a page's layout spreads the words of a large title like columns."""
+    for i, line in enumerate(lines[:_TITLE_LINES]):
+        words = text_of(line)
+        known = (labels(cell.text) for cell in line)
+        if any(label and label.is_about_ship and "weak" not in label.tags for label in known):
+            break
+        below = [other for other in lines[i + 1 : i + 4] if len(other) >= len(line)]
+        heads_columns = sum(
+            all(any(c.overlap(cell.left, cell.right) > 0 for c in other[1:]) for cell in line[1:])
+            for other in below
+        )
+        if line[1:] and not line[0].is_in_grid and heads_columns < 2 and len(words) < 80:
+            lines[i] = [replace(line[0], text=words, right=line[-1].right)]
+    return lines
 
 
 def _line(text: str, number: int) -> Line:

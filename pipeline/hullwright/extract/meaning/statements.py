@@ -71,7 +71,7 @@ def _counts_engines(statement: Statement) -> bool:
 
 def _is_a_header(text: str) -> bool:
     """As "Owner" is, beside "Ship name" at the head of a list."""
-    return key(text) in TERMS and TERMS[key(text)].role == "other"
+    return key(text) in TERMS and TERMS[key(text)].role in ("other", "heading")
 
 
 def _is_a_measure(text: str) -> bool:

@@ -32,7 +32,7 @@ def claims_from_text(sheets: Sequence[Sheet]) -> Iterator[list[Claim]]:
         # What stands on most sheets is the publisher's, not the ship's.
         own = [text for text in sheet.texts if seen[text.text] < max(2, len(sheets) / 2)]
         named = [claim for claim in sheet.claims if claim.field == "name"]
-        titled = list(_whole_name(sheet, named[0]) if named else _titled(own, sheet.opening))
+        titled = list(_name_as_told(sheet, named[0]) if named else _titled(own, sheet.opening))
         name = next((claim.printed for claim in (*titled, *named)), "")
         in_passing = (claim for text in sheet.headlines for claim in _in_passing(text))
         yield [*titled, *_type(sheet, name), *in_passing, *power_in_prose(sheet)]
@@ -42,15 +42,30 @@ def _said(label: Label, value: str, text: Text) -> Statement:
     return Statement(label, value, text.text, text.place, penalty=DOUBTFUL)
 
 
-def _whole_name(sheet: Sheet, named: Claim) -> Iterator[Claim]:
-    """A name with the line that it wraps on to, if the sheet says the two together elsewhere."""
-    after = sheet.items[sheet.items.index(named) + 1 :]
-    if not (after and isinstance(rest := after[0], Text)) or ship_types_in(rest.text):
-        return
-    whole = clean_name(f"{named.printed} {rest.text}")
-    elsewhere = " ".join(text.text for text in sheet.texts if text is not rest)
-    if key(whole) != key(named.printed) and ":" not in whole and fold(whole) in fold(elsewhere):
-        yield replace(named, printed=whole, rank=named.rank - 1)
+def _name_as_told(sheet: Sheet, named: Claim) -> Iterator[Claim]:
+    """A labelled name put right by the rest of the sheet, where its line cut it or ran on."""
+    after = next(iter(sheet.items[sheet.items.index(named) + 1 :]), None)
+    wrapped = after if isinstance(after, Text) and _may_end_a_name(after.text) else None
+    told = fold(" ".join(text.text for text in sheet.texts if text is not wrapped))
+    names = [clean_name(f"{named.printed} {wrapped.text}")] if wrapped else []
+    names += [named.printed, *_before_strays(named.printed)]
+    name = next((name for name in names if ":" not in name and fold(name) in told), named.printed)
+    if key(name) != key(named.printed):
+        yield replace(named, printed=name, rank=named.rank - 1)
+
+
+def _may_end_a_name(line: str) -> bool:
+    return not (is_prose(line) or ship_types_in(line))
+
+
+def _before_strays(name: str) -> Iterator[str]:
+    """The start of "Alfa Uno Depth moulded", where the next column may have run into it."""
+    words = name.split()
+    for cut in reversed(range(2, len(words))):
+        rest = " ".join(words[cut:])
+        label = parse_label(rest)
+        if (label and label.is_about_ship) or "/" in rest or any(f.unit for f in figures(rest)):
+            yield " ".join(words[:cut])
 
 
 def _titled(texts: Sequence[Text], before: Sequence[Text]) -> Iterator[Claim]:
@@ -64,7 +79,7 @@ def _titled(texts: Sequence[Text], before: Sequence[Text]) -> Iterator[Claim]:
     scores = {
         (text, name): (
             text.weight,
-            marked and text in nearest,
+            marked and name.isupper() and text in nearest,
             mentions[key(name)],
             name.isupper(),
             text in opening,

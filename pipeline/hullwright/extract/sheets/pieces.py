@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from hullwright.extract.meaning.figures import figures
 from hullwright.extract.meaning.label import takes_text
 from hullwright.extract.meaning.labels import Labels, terms_in
-from hullwright.extract.meaning.lexicon import UNIT_KEYS, is_prose, key
+from hullwright.extract.meaning.lexicon import FACTORS, UNIT_KEYS, is_prose, key
 from hullwright.extract.page import Cell
 
 _DOT = r"[.·…_\ufffd]"
@@ -153,8 +153,8 @@ def _unmarked_label(text: str, position: int, end: int, labels: Labels, opens: b
         return None  # "85% MCR 14 kn"
     if opens and text[0].isdigit() and not words[start - 1].endswith(","):
         return None  # in "89 m LOA / 1,900 m3" the labels follow their figures
-    if not label.is_about_ship and key(words[start]) not in UNIT_KEYS:
-        return None  # so may a qualifier: "14 kn Laden 15 kn Ballast"
+    if not label.is_about_ship and key(words[start]) not in FACTORS["other"]:
+        return None  # so may a qualifier or a unit: "14 kn Laden 15 kn", "15 Metres 3 Metres"
     return text.rindex(" ".join(words[start:]), position, end)
 
 

@@ -11,7 +11,8 @@ from hullwright.extract.sheets.pairs import Pair
 # Winches, boats and propellers have these too, so they need their context.
 _SHARED = {"length", "breadth", "depth", "height", "speed", "volume", "pull", "ship_type", "name"}
 _OF_ENGINES = {"power", "rpm", "count"}
-_OF_THE_HULL = {"draught", "deadweight", "displacement", "gross", "imo", "lightship"}
+_OF_A_WATERLINE = {"draught", "deadweight", "displacement"}
+_OF_THE_HULL = {*_OF_A_WATERLINE, "gross", "imo", "lightship"}
 # Added to the rank of a power that stands under no heading.
 _OUTSIDE_ENGINES = 1
 # A heading whose end is not marked lapses after this many labels.
@@ -24,6 +25,7 @@ class Section:
         self._heading: Label | None = None  # of equipment; it says more than a label with a value
         self._length = 0
         self._counted = False
+        self._is_seasonal = False  # under a heading such as "Winter"
 
     @property
     def is_under_equipment(self) -> bool:
@@ -42,6 +44,8 @@ class Section:
             self._heading = None
         if label is None or label.kind == "other":
             return
+        if not label.quantities & _OF_A_WATERLINE:
+            self._is_seasonal = "seasonal" in label.tags and not pair.value
         if label.kind == "equipment":
             self._machine = "equipment"
             if not pair.value:
@@ -56,6 +60,8 @@ class Section:
 
         `aside` says that equipment was named earlier on the same line.
         """
+        if self._is_seasonal and "summer" not in label.tags:
+            return None
         of_engines = "engine" in label.tags or bool(label.quantities & _OF_ENGINES)
         if self._machine == "engine" and _may_be_of_engine(label):
             return label.tagged("engine"), 0
