@@ -12,6 +12,7 @@ from itertools import chain, compress
 import numpy as np
 from numpy.typing import NDArray
 
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.fleet import Fleet
 from hullwright.fit.quantities import columns_of
 from hullwright.fit.scoring import Accuracy, Trial, trials
@@ -19,7 +20,6 @@ from hullwright.fit.sisters import sister_groups
 from hullwright.fit.train import train
 from hullwright.naval.units import Flags
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.workspace import Workspace
 
 CUT_YEARS = (2010, 2007, 2009, 2012)
 FOLDS = 5

@@ -9,9 +9,9 @@ from pathlib import Path
 from statistics import fmean
 from typing import Any
 
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.build import write_dataset
 from hullwright.extract.readings import Document, Reading, Record, write_documents
-from hullwright.workspace import Workspace
 
 SMALL, LARGE = 1_000, 10_000
 MOST_GROWTH = 12

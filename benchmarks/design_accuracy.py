@@ -10,6 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from hullwright.core.workspace import Workspace
 from hullwright.design.basis import DIMENSIONS, Basis, Candidates
 from hullwright.design.brief_file import parse_brief, with_defaults
 from hullwright.design.calibration import anchored, calibrate
@@ -18,7 +19,6 @@ from hullwright.design.references import References
 from hullwright.fit.model import FleetModel
 from hullwright.naval.units import Array, Flags
 from hullwright.ship_types import SHIP_TYPES, ShipType
-from hullwright.workspace import Workspace
 
 LAST_TRAINING_YEAR = 2010
 Methods = Mapping[str, object]

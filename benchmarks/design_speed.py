@@ -6,12 +6,12 @@ import tempfile
 import time
 import tracemalloc
 
+from hullwright.core.workspace import Workspace
 from hullwright.design.brief_file import parse_brief
 from hullwright.design.outset import set_out
 from hullwright.design.search.bounds import widest_and_narrowed
 from hullwright.design.search.solvers import Goal, scan
 from hullwright.fit.model import FleetModel
-from hullwright.workspace import Workspace
 
 COMMAND = [sys.executable, "-c", "from hullwright.cli.app import main; main()", "design"]
 BRIEFS = [

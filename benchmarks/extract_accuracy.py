@@ -7,9 +7,9 @@ import csv
 from collections import Counter
 from pathlib import Path
 
+from hullwright.core.fields import FIELDS, TEXT_FIELDS
+from hullwright.core.workspace import Workspace
 from hullwright.extract.archive import read_files
-from hullwright.fields import FIELDS, TEXT_FIELDS
-from hullwright.workspace import Workspace
 
 TRUTH = Path(__file__).parents[1] / "tools" / "annex_sheets" / "truth.csv"
 # Metric and imperial horsepower differ by 1.4 %.

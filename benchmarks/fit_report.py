@@ -5,10 +5,10 @@ from pathlib import Path
 
 from fit_scaling import cpu_seconds, grown
 
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.fleet import Fleet
 from hullwright.fit.train import train
 from hullwright.report.fit_page import write_fit_report
-from hullwright.workspace import Workspace
 
 MOST_SECONDS = 4
 SHIP_TYPE = "bulk_carrier"

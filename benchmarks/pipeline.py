@@ -74,9 +74,8 @@ def time_starter(starter: Path) -> None:
     print(f"Starter, full `dvc repro`: {seconds(starter, 'dvc', 'repro'):.1f} s (under 90)")
     idle = sorted(seconds(starter, "dvc", "repro") for _ in range(3))[1]
     print(f"Starter, `dvc repro` with nothing to do: {idle:.1f} s (under 3)")
-    print(
-        f"Starter, `hullwright run --force`: {seconds(starter, 'hullwright', 'run', '--force'):.1f} s"
-    )
+    forced = seconds(starter, "hullwright", "run", "--force")
+    print(f"Starter, `hullwright run --force`: {forced:.1f} s")
 
 
 def time_archives(starter: Path) -> None:
@@ -91,10 +90,11 @@ def time_archives(starter: Path) -> None:
     print_growth("PDFs, whole `hullwright run`", running)
     for folder in (twin, workspace):
         add_sheets(folder, 1)
-    print(
-        f"One new PDF among 1,000, extraction: {seconds(twin, 'hullwright', 'stage', 'extract'):.1f} s"
+    read, ran = (
+        seconds(twin, "hullwright", "stage", "extract"),
+        seconds(workspace, "hullwright", "run"),
     )
-    print(f"One new PDF among 1,000, whole run: {seconds(workspace, 'hullwright', 'run'):.1f} s")
+    print(f"One new PDF among 1,000: extraction {read:.1f} s, whole run {ran:.1f} s")
 
 
 def time_fleets(starter: Path) -> None:

@@ -3,10 +3,10 @@ import os
 
 import pytest
 
-from hullwright import storage
-from hullwright.errors import HullwrightError, InputError
-from hullwright.settings import Settings, read_yaml
-from hullwright.text import decode
+from hullwright.core import storage
+from hullwright.core.errors import HullwrightError, InputError
+from hullwright.core.settings import Settings, read_yaml
+from hullwright.core.text import decode
 
 ENCODINGS = [
     "utf-8",

@@ -2,9 +2,9 @@
 
 import logging
 
+from hullwright.core.workspace import Workspace
 from hullwright.workflow.lock import locked
 from hullwright.workflow.outcome import Run
-from hullwright.workspace import Workspace
 from hullwright_flows.pipeline import has_work, pipeline, task_runner
 from hullwright_flows.server import configured_url, prefect_server
 

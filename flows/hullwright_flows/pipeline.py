@@ -13,15 +13,15 @@ from prefect.futures import PrefectFuture, as_completed
 from prefect.states import Failed
 from prefect.task_runners import ProcessPoolTaskRunner, TaskRunner
 
-from hullwright.errors import HullwrightError, InputError
+from hullwright.core.errors import HullwrightError, InputError
+from hullwright.core.progress import progress
+from hullwright.core.workspace import Workspace
 from hullwright.extract.archive import is_cached, raw_files, read_raw
-from hullwright.progress import progress
 from hullwright.workflow import account, plan, versions
 from hullwright.workflow.changes import Changes, compare, snapshot
 from hullwright.workflow.ledger import Ledger, open_ledger
 from hullwright.workflow.outcome import Run, as_markdown
 from hullwright.workflow.stages import InputWatch, Stage
-from hullwright.workspace import Workspace
 from hullwright_flows.processes import follow_parent
 
 # The stages of one wave need only earlier waves, so they run side by side.

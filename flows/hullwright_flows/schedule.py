@@ -16,9 +16,9 @@ from prefect.runner import Runner
 from prefect.schedules import Cron, Interval, Schedule
 from prefect.types.entrypoint import EntrypointType
 
-from hullwright.errors import HullwrightError
+from hullwright.core.errors import HullwrightError
+from hullwright.core.workspace import Workspace
 from hullwright.workflow.lock import sole_watcher
-from hullwright.workspace import Workspace
 from hullwright_flows.processes import follow_parent
 from hullwright_flows.server import prefect_server
 from hullwright_flows.tick import tick

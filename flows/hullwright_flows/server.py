@@ -16,8 +16,8 @@ from prefect.context import refresh_global_settings_context
 from prefect.events.worker import EventsWorker
 from prefect.logging.handlers import APILogWorker
 
-from hullwright.errors import HullwrightError
-from hullwright.workspace import Workspace
+from hullwright.core.errors import HullwrightError
+from hullwright.core.workspace import Workspace
 
 LOOPBACK = "127.0.0.1"
 # A first start builds the database, which takes up to 20 s on two idle cores.

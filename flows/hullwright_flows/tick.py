@@ -6,9 +6,9 @@ from pathlib import Path
 
 from prefect import flow
 
-from hullwright.errors import HullwrightError
+from hullwright.core.errors import HullwrightError
+from hullwright.core.workspace import Workspace
 from hullwright.workflow.lock import locked
-from hullwright.workspace import Workspace
 from hullwright_flows.once import run_flow
 from hullwright_flows.pipeline import has_work
 

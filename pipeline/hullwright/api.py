@@ -6,11 +6,12 @@ Only the names here are kept stable between releases.
 from datetime import timedelta
 from pathlib import Path
 
+from hullwright.core.errors import HullwrightError, InputError, Problem
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.lookup import Vessel, show, vessels
 from hullwright.design.infeasible import InfeasibleError
 from hullwright.design.result import Design
 from hullwright.design.verbs import check, design
-from hullwright.errors import HullwrightError, InputError, Problem
 from hullwright.extract.extraction import Extraction, extract
 from hullwright.fit.evaluate import Evaluation, evaluate
 from hullwright.fit.predict import Predictions, predict
@@ -18,7 +19,6 @@ from hullwright.workflow.adding import Addition, add
 from hullwright.workflow.changes import Changes, diff
 from hullwright.workflow.create import init
 from hullwright.workflow.outcome import Run
-from hullwright.workspace import Workspace
 
 __all__ = [
     "Addition", "Changes", "Design", "Evaluation", "Extraction", "HullwrightError",

@@ -2,9 +2,9 @@
 
 import pytest
 
+from hullwright.core.fields import FIELDS, TEXT_FIELDS
+from hullwright.core.text import fold
 from hullwright.extract.archive import read_files
-from hullwright.fields import FIELDS, TEXT_FIELDS
-from hullwright.text import fold
 from tests.annex.truth import RAW, TRUTH
 
 FILES = sorted({row["file"] for row in TRUTH})

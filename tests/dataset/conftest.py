@@ -1,8 +1,8 @@
 import pytest
 
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.build import write_dataset
 from hullwright.extract.readings import write_documents
-from hullwright.workspace import Workspace
 
 
 @pytest.fixture

@@ -2,8 +2,8 @@ from dataclasses import astuple
 
 import pytest
 
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.changes import ShipLabel, compare_datasets
-from hullwright.workspace import Workspace
 from tests.dataset.ships import IMO, TUG, sheets, table
 
 CARES, NAVIA = TUG | {"name": "Cares"}, TUG | {"name": "Navia", "power_kw": 2942}

@@ -2,10 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from hullwright.core.fields import FIELDS, TEXT_FIELDS
 from hullwright.dataset.build import check_documents
 from hullwright.dataset.physics import RATIOS
 from hullwright.dataset.ranges import ANY_SHIP, has_valid_check_digit
-from hullwright.fields import FIELDS, TEXT_FIELDS
 from hullwright.ship_types import SHIP_TYPES
 from tests.dataset.ships import BULKER, TUG, WEIGHTS, kept, only_ship, set_aside, sheets, table
 

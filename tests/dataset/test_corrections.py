@@ -1,9 +1,9 @@
 import pytest
 
+from hullwright.core.errors import InputError
 from hullwright.dataset.fleet import Fleet
 from hullwright.dataset.lookup import show
 from hullwright.dataset.stored import load_problems, vessel_rows
-from hullwright.errors import InputError
 from tests.dataset.ships import TUG, sheets, table
 
 CARES = TUG | {"name": "Cares"}

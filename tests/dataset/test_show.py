@@ -4,8 +4,8 @@ import sys
 
 import pytest
 
+from hullwright.core.errors import HullwrightError
 from hullwright.dataset.lookup import show, vessels
-from hullwright.errors import HullwrightError
 from tests.dataset.ships import BULKER, IMO, TUG, sheets, table
 
 

@@ -3,9 +3,9 @@ from dataclasses import replace
 
 import pytest
 
+from hullwright.core.errors import InputError, Problem
 from hullwright.dataset import stored
 from hullwright.dataset.fleet import Fleet
-from hullwright.errors import InputError, Problem
 from hullwright.ship_types import SHIP_TYPES
 from tests.dataset.ships import BULKER, IMO, TUG, sheets, table
 

@@ -4,11 +4,11 @@ import shutil
 
 import pytest
 
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.assembly import assemble
 from hullwright.dataset.build import check_documents
 from hullwright.dataset.corrections import load_corrections
 from hullwright.extract.archive import read_all_raw
-from hullwright.workspace import Workspace
 from tests.dataset.ships import kept
 
 

@@ -2,9 +2,9 @@ from pathlib import Path
 
 import pytest
 
+from hullwright.core.workspace import Workspace
 from hullwright.design.verbs import design
 from hullwright.fit.model import FleetModel
-from hullwright.workspace import Workspace
 
 ROOT = Path(__file__).parents[2]
 HANDYMAX = {"ship_type": "bulk_carrier", "deadweight_t": 44_500, "speed_kn": 15}

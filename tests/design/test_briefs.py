@@ -5,14 +5,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from hullwright.core.errors import InputError
+from hullwright.core.settings import Settings
 from hullwright.design.brief import Brief
 from hullwright.design.brief_file import given_keys, load_brief, with_defaults
 from hullwright.design.labels import CHECKS, FIGURES_OF_MERIT, ITEMS
 from hullwright.design.methods import METHODS
 from hullwright.design.values import read_number
 from hullwright.design.verbs import design
-from hullwright.errors import InputError
-from hullwright.settings import Settings
 from hullwright.ship_types import SHIP_TYPES
 from tests.design.conftest import ROOT
 

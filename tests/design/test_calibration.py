@@ -3,12 +3,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from hullwright.core.errors import HullwrightError
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.fleet import Fleet
 from hullwright.design.references import References
 from hullwright.design.verbs import design
-from hullwright.errors import HullwrightError
 from hullwright.fit.train import train
-from hullwright.workspace import Workspace
 from tests.design.conftest import HANDYMAX, starter_model, warned
 
 

@@ -8,12 +8,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from hullwright.core.errors import InputError
 from hullwright.design.brief_file import parse_brief
 from hullwright.design.chain import run_chain
 from hullwright.design.checks import limits_of
 from hullwright.design.outset import set_out
 from hullwright.design.verbs import check
-from hullwright.errors import InputError
 from tests.design.conftest import (
     HANDYMAX,
     WORKED_SHIP,

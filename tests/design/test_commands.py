@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from hullwright.fields import FIELDS
+from hullwright.core.fields import FIELDS
 from tests.design.conftest import ROOT
 
 HANDYMAX = ("--type", "bulk_carrier", "--deadweight", "44,500", "--speed", "15")

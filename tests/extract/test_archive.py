@@ -4,12 +4,12 @@ import json
 
 import pytest
 
-from hullwright.errors import InputError
+from hullwright.core.errors import InputError
+from hullwright.core.workspace import Workspace
 from hullwright.extract import archive
 from hullwright.extract.archive import is_cached, raw_files, read_all_raw, read_files, read_raw
 from hullwright.extract.extraction import extract
 from hullwright.extract.sources import Sources
-from hullwright.workspace import Workspace
 from tests.extract.typeset import Pdf
 
 TABLE = "NOMBRE\tL\tPOTENCIA\tTirón\nAlfa\t26,8\t4000\t55\n"

@@ -11,7 +11,7 @@ from odf.opendocument import OpenDocumentSpreadsheet
 from odf.table import Table, TableCell, TableRow
 from odf.text import P
 
-from hullwright.errors import InputError
+from hullwright.core.errors import InputError
 from hullwright.extract.rows import problems_of, read_rows
 from tests.extract.typeset import TUG, TUG_SHEET, kinds, read, ships
 

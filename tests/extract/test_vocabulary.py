@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
+from hullwright.core.fields import FIELDS, MEASURED_FIELDS
 from hullwright.extract.meaning import lexicon
 from hullwright.extract.meaning.labels import parse_label
-from hullwright.fields import FIELDS, MEASURED_FIELDS
 
 
 def test_no_word_has_two_meanings():

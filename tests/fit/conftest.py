@@ -1,9 +1,9 @@
 import pytest
 
+from hullwright.core.workspace import Workspace
 from hullwright.fit.model import FleetModel
 from hullwright.fit.train import train
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.workspace import Workspace
 from tests.fit.fleets import fleet, tankers
 
 

@@ -4,7 +4,7 @@ import json
 import pandas as pd
 import pytest
 
-from hullwright.errors import InputError
+from hullwright.core.errors import InputError
 from hullwright.fit.evaluate import evaluate
 from hullwright.fit.predict import predict
 from hullwright.fit.train import write_model

@@ -6,8 +6,8 @@ import sys
 
 import pytest
 
+from hullwright.core.errors import InputError
 from hullwright.dataset.fleet import Fleet
-from hullwright.errors import InputError
 from hullwright.fit.compare import model_changes
 from hullwright.fit.model import FleetModel
 from hullwright.fit.settings import FitSettings
@@ -167,7 +167,7 @@ def test_a_stored_model_estimates_without_the_libraries_that_fitted_it():
 import sys
 sys.modules.update(dict.fromkeys(["statsmodels", "sklearn", "scipy", "pandas"]))
 from hullwright.fit.model import FleetModel
-from hullwright.workspace import Workspace
+from hullwright.core.workspace import Workspace
 model = FleetModel.load(Workspace.starter().model_file("tug"))
 print(*model.estimate({"bollard_pull_t": 60}).estimates)
 """

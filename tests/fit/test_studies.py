@@ -6,12 +6,12 @@ from functools import cache
 import numpy as np
 import pytest
 
+from hullwright.core.workspace import Workspace
 from hullwright.fit.curves import Term
 from hullwright.fit.forms import Straight
 from hullwright.fit.settings import FitSettings
 from hullwright.fit.train import train
 from hullwright.ship_types.books import BY_KEY
-from hullwright.workspace import Workspace
 from tests.fit.fleets import fleet, sample
 
 HULL = {"Lpp(m)": "lpp_m", "B(m)": "breadth_m", "D(m)": "depth_m", "T(m)": "draught_m"}

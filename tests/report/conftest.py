@@ -2,12 +2,12 @@ import shutil
 
 import pytest
 
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.fleet import Fleet
 from hullwright.design.verbs import check, design
 from hullwright.fit.train import train
 from hullwright.report.design_files import write_design_report
 from hullwright.report.fit_page import write_fit_report
-from hullwright.workspace import Workspace
 from tests.report.reading import MARKUP, made_up_tugs
 
 BRIEFS = {

@@ -4,8 +4,8 @@ import ast
 from pathlib import Path
 
 import hullwright
+from hullwright.core.fields import FIELDS
 from hullwright.design.labels import CHOICES, LABELS
-from hullwright.fields import FIELDS
 from hullwright.report import brief_terms, ships
 from hullwright.ship_types import SHIP_TYPES
 

@@ -9,10 +9,10 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
+from hullwright.core.workspace import Workspace
 from hullwright.design.verbs import design
 from hullwright.report.design_files import write_design_report
 from hullwright.report.language import language
-from hullwright.workspace import Workspace
 from tests.report.conftest import BRIEFS
 from tests.report.reading import MARKUP, Page
 

@@ -4,8 +4,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from hullwright.core.errors import Notice, Problem
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.fleet import Fleet
-from hullwright.errors import Notice, Problem
 from hullwright.fit.model import FleetModel
 from hullwright.fit.results import LeftOut
 from hullwright.fit.settings import FitSettings
@@ -13,7 +14,6 @@ from hullwright.fit.train import train
 from hullwright.report.fit_page import write_fit_report
 from hullwright.report.index_page import write_index
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.workspace import Workspace
 from tests.report.reading import MARKUP, Page, made_up_tugs
 
 

@@ -5,8 +5,8 @@ import typing
 import pytest
 from pydantic import BaseModel
 
+from hullwright.core.errors import HullwrightError, Notice
 from hullwright.design.brief import Brief
-from hullwright.errors import HullwrightError, Notice
 from hullwright.report.language import ENGLISH, Number, language
 from hullwright.report.sections.brief import term
 from tests.report.english import INTERNATIONAL, english, sources

@@ -5,8 +5,8 @@ import pytest
 from filelock import FileLock
 
 from hullwright import api
+from hullwright.core.workspace import Workspace
 from hullwright.workflow import git, plan
-from hullwright.workspace import Workspace
 from tests.workflow.yard import ONE_TUG, Yard, stages_run
 
 KEPT = ("published_tugs.csv", "tuna_seiners.tsv", "sources.yaml")

@@ -2,8 +2,8 @@ import pytest
 import yaml
 
 from hullwright import api
+from hullwright.core.workspace import Workspace
 from hullwright.workflow import plan
-from hullwright.workspace import Workspace
 from tests.workflow.yard import Yard
 
 TUG_BRIEF = "ship_type: tug\nbollard_pull_t: 45\n"

@@ -8,8 +8,8 @@ from pathlib import Path
 import httpx
 import pytest
 
+from hullwright.core.workspace import Workspace
 from hullwright.workflow.lock import sole_watcher
-from hullwright.workspace import Workspace
 from tests.workflow.conftest import posix_only
 from tests.workflow.yard import typeset, wait_for
 

@@ -7,7 +7,7 @@ import typer
 
 from hullwright.cli.output import JsonFlag, print_json, print_problems, say
 from hullwright.cli.type_option import type_option
-from hullwright.progress import progress
+from hullwright.core.progress import progress
 
 _SAID = {
     "added": "{file}: added as {stored_as}; ships: {ships}",

@@ -10,7 +10,7 @@ import typer
 
 from hullwright.cli import stage
 from hullwright.cli.output import messages, say
-from hullwright.errors import HullwrightError
+from hullwright.core.errors import HullwrightError
 
 # Each is the function `command` of the module with its name, listed in the order of use.
 COMMANDS = (

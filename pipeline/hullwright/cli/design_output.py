@@ -9,11 +9,11 @@ from rich.text import Text
 
 from hullwright.cli.design_details import details, figure
 from hullwright.cli.output import console, messages, print_json, table, warn
+from hullwright.core.errors import HullwrightError
+from hullwright.core.fields import FIELDS
 from hullwright.design.basis import DIMENSIONS
 from hullwright.design.labels import choice_label, label
 from hullwright.design.result import Check, Design, Sensitivity
-from hullwright.errors import HullwrightError
-from hullwright.fields import FIELDS
 from hullwright.ship_types import SHIP_TYPES
 
 

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from hullwright.cli.output import JsonFlag, console, print_json, say, table, warn
 from hullwright.cli.predict import ShipsArgument, TypeOption
-from hullwright.fields import FIELDS
+from hullwright.core.fields import FIELDS
 
 if TYPE_CHECKING:
     from hullwright.fit.evaluate import Evaluation

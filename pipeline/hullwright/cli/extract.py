@@ -8,9 +8,9 @@ import typer
 
 from hullwright.cli.output import JsonFlag, console, messages, print_json, table
 from hullwright.cli.type_option import type_option
-from hullwright.errors import Problem
-from hullwright.fields import FIELDS
-from hullwright.progress import progress
+from hullwright.core.errors import Problem
+from hullwright.core.fields import FIELDS
+from hullwright.core.progress import progress
 
 if TYPE_CHECKING:
     from hullwright.extract.readings import Document, Reading, Record

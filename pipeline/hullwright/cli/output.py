@@ -10,9 +10,8 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from hullwright.errors import Problem
-from hullwright.progress import progress as progress
-from hullwright.storage import plain
+from hullwright.core.errors import Problem
+from hullwright.core.storage import plain
 
 # Markup is off so that a ship called "[red]" prints as her name.
 console = Console(markup=False, highlight=False, emoji=False)

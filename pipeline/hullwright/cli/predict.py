@@ -7,9 +7,9 @@ import typer
 
 from hullwright.cli.output import JsonFlag, console, print_json, say, table, warn
 from hullwright.cli.type_option import type_option
-from hullwright.errors import InputError
-from hullwright.fields import FIELDS
-from hullwright.storage import write_csv
+from hullwright.core.errors import InputError
+from hullwright.core.fields import FIELDS
+from hullwright.core.storage import write_csv
 
 if TYPE_CHECKING:
     from hullwright.fit.predict import ShipPrediction

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from hullwright.cli.output import JsonFlag, messages, print_json, say
-from hullwright.workspace import Workspace
+from hullwright.core.workspace import Workspace
 
 CommitFlag = Annotated[
     bool, typer.Option("--commit", help="Commit and tag the pipeline's own files after a run.")

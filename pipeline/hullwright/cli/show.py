@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from hullwright.cli.output import JsonFlag, console, print_json, table
-from hullwright.fields import FIELDS
+from hullwright.core.fields import FIELDS
 
 if TYPE_CHECKING:
     from hullwright.dataset.lookup import Vessel

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from hullwright.progress import progress
-from hullwright.workspace import Workspace
+from hullwright.core.progress import progress
+from hullwright.core.workspace import Workspace
 
 
 def command(

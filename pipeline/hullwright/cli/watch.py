@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from hullwright.cli.run import CommitFlag, DaskOption
-from hullwright.workspace import Workspace
+from hullwright.core.workspace import Workspace
 
 _UNITS = {"s": "seconds", "m": "minutes", "min": "minutes", "h": "hours", "d": "days"}
 

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from hullwright.core.errors import Problem
+from hullwright.core.fields import FIELDS, IDENTITY_FIELDS, TEXT_FIELDS
 from hullwright.dataset.corrections import Correction, apply_corrections
 from hullwright.dataset.group import Group
 from hullwright.dataset.matching import same_ships
@@ -12,9 +14,7 @@ from hullwright.dataset.merging import merge
 from hullwright.dataset.names import name_words
 from hullwright.dataset.validation import check_ships, check_values
 from hullwright.dataset.values import Entry, Value, entries_of
-from hullwright.errors import Problem
 from hullwright.extract.readings import Document
-from hullwright.fields import FIELDS, IDENTITY_FIELDS, TEXT_FIELDS
 
 
 @dataclass(frozen=True)

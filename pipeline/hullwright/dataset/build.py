@@ -6,16 +6,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from hullwright.core.errors import Problem
+from hullwright.core.storage import write_csv, write_json
+from hullwright.core.workspace import Workspace
 from hullwright.dataset import stored
 from hullwright.dataset.assembly import MergedShip, assemble
 from hullwright.dataset.copies import without_copies
 from hullwright.dataset.corrections import load_corrections
 from hullwright.dataset.fleet import Fleet
-from hullwright.errors import Problem
 from hullwright.extract.readings import Document, load_documents
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.storage import write_csv, write_json
-from hullwright.workspace import Workspace
 
 # A cell has a limited length, in spreadsheets and in the csv module. values.csv has every source.
 MOST_SOURCES = 50

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from hullwright.core.fields import FIELDS, MEASURED_FIELDS
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.names import name_key, near_keys
 from hullwright.dataset.stored import LIST_SEPARATOR, Row, summary_file, vessel_rows
-from hullwright.fields import FIELDS, MEASURED_FIELDS
-from hullwright.workspace import Workspace
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from hullwright.core.errors import Problem
 from hullwright.dataset.matching import MOST_CANDIDATES
 from hullwright.dataset.names import name_key
-from hullwright.errors import Problem
 from hullwright.extract.readings import Document, Record
 
 # Tables that merely share some ships may each have looked them up.

@@ -9,15 +9,15 @@ from typing import Any, Literal, Self
 
 from pydantic import ConfigDict, Field, field_validator, model_validator
 
+from hullwright.core.errors import HullwrightError, InputError
+from hullwright.core.fields import FIELDS, TEXT_FIELDS
+from hullwright.core.settings import Settings, read_yaml
+from hullwright.core.text import fold, suggestion
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.names import name_key
 from hullwright.dataset.values import Entry, Value, amount, label
-from hullwright.errors import HullwrightError, InputError
 from hullwright.extract.numbers import parse_number
-from hullwright.fields import FIELDS, TEXT_FIELDS
-from hullwright.settings import Settings, read_yaml
 from hullwright.ship_types import SHIP_TYPES, ship_type_named
-from hullwright.text import fold, suggestion
-from hullwright.workspace import Workspace
 
 FORMAT_VERSION = 1
 FILE = "raw/corrections.yaml"

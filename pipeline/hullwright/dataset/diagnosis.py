@@ -7,10 +7,10 @@ have, and the one whose repair leaves the most ordinary ship is the culprit.
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
+from hullwright.core.fields import FIELDS
 from hullwright.dataset.physics import Ratio
 from hullwright.dataset.trial import IMPOSSIBLE, Trial
 from hullwright.dataset.values import Value, agree, amount, label
-from hullwright.fields import FIELDS
 
 # Repairs whose oddness differs by less than this are equally good.
 TIE = 0.03

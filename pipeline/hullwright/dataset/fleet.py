@@ -10,8 +10,8 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from hullwright.errors import InputError, Problem
-from hullwright.storage import read_json, to_json, write_json
+from hullwright.core.errors import InputError, Problem
+from hullwright.core.storage import read_json, to_json, write_json
 
 FORMAT_VERSION = 1
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from statistics import median
 from typing import Self
 
+from hullwright.core.errors import Problem
 from hullwright.dataset.names import name_key
 from hullwright.dataset.values import Entry, figures_of
-from hullwright.errors import Problem
 
 # The power of length that each measure grows with, so that all compare as lengths.
 SIZE_MEASURES = {

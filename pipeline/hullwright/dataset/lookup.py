@@ -7,13 +7,13 @@ from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from hullwright.core.errors import HullwrightError, Problem
+from hullwright.core.fields import FIELDS, IDENTITY_FIELDS, MEASURED_FIELDS, TEXT_FIELDS
+from hullwright.core.workspace import Workspace
 from hullwright.dataset import stored
 from hullwright.dataset.names import name_key
-from hullwright.errors import HullwrightError, Problem
 from hullwright.extract.sources import Sources
-from hullwright.fields import FIELDS, IDENTITY_FIELDS, MEASURED_FIELDS, TEXT_FIELDS
 from hullwright.ship_types import ship_type_named
-from hullwright.workspace import Workspace
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from hullwright.core.errors import Problem
+from hullwright.core.fields import FIELDS, TEXT_FIELDS
 from hullwright.dataset.names import name_key
 from hullwright.dataset.values import Entry, Value, agree, amount, tolerance
-from hullwright.errors import Problem
-from hullwright.fields import FIELDS, TEXT_FIELDS
 from hullwright.ship_types import SHIP_TYPES
 
 # Why one value outranks another, in the order that the reasons apply. See `_standing`.

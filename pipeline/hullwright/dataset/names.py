@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from hullwright.text import fold
+from hullwright.core.text import fold
 
 # One letter apart, shorter words are too often two sisters: Nora and Nova, Maria and Marta.
 SHORTEST_MISSPELT_WORD = 6

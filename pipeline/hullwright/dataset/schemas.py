@@ -11,10 +11,10 @@ import pandas as pd
 import pandera.pandas as pa
 from pandera.errors import SchemaErrors
 
+from hullwright.core.fields import FIELDS, IDENTITY_FIELDS
 from hullwright.dataset.physics import RATIOS, ratio_limits
 from hullwright.dataset.ranges import ANY_SHIP, has_valid_check_digit, plausible_ranges
 from hullwright.dataset.values import Value, amount
-from hullwright.fields import FIELDS, IDENTITY_FIELDS
 from hullwright.ship_types import SHIP_TYPES
 
 # A ship's type, and her values that the checks apply to.

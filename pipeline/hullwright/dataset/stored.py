@@ -7,11 +7,11 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from hullwright.errors import InputError, Problem
-from hullwright.fields import FIELDS, IDENTITY_FIELDS, TEXT_FIELDS
-from hullwright.settings import read_text
-from hullwright.storage import read_json, unguarded
-from hullwright.workspace import Workspace
+from hullwright.core.errors import InputError, Problem
+from hullwright.core.fields import FIELDS, IDENTITY_FIELDS, TEXT_FIELDS
+from hullwright.core.settings import read_text
+from hullwright.core.storage import read_json, unguarded
+from hullwright.core.workspace import Workspace
 
 FORMAT_VERSION = 1
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from hullwright.errors import Problem
+from hullwright.core.errors import Problem
+from hullwright.core.fields import FIELDS, IDENTITY_FIELDS, TEXT_FIELDS
 from hullwright.extract.readings import Document
-from hullwright.fields import FIELDS, IDENTITY_FIELDS, TEXT_FIELDS
 
 Status = Literal["kept", "derived", "agrees", "rival", "set aside", "corrected"]
 # The kinds of problem that cost a value its place in the dataset.

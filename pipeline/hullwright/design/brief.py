@@ -5,6 +5,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import field_validator, model_validator
 
+from hullwright.core.errors import HullwrightError
+from hullwright.core.settings import Settings
 from hullwright.design.brief_costs import CostSettings
 from hullwright.design.brief_search import SearchSettings
 from hullwright.design.labels import CHECKS, ITEMS
@@ -17,11 +19,9 @@ from hullwright.design.values import (
     some_of,
     within,
 )
-from hullwright.errors import HullwrightError
 from hullwright.naval.power import TUG_KW_PER_TONNE
 from hullwright.naval.units import SEA_WATER_T_M3
 from hullwright.naval.waterways import WATERWAYS
-from hullwright.settings import Settings
 from hullwright.ship_types import ship_type_named
 
 Length = Annotated[float | None, within(1, 500, "m")]

@@ -4,9 +4,9 @@ from dataclasses import fields, replace
 from functools import cached_property
 from typing import Annotated
 
+from hullwright.core.settings import Settings
 from hullwright.design.values import one_of, within
 from hullwright.naval.cost import PRICES, YardPrices
-from hullwright.settings import Settings
 
 Money = Annotated[float, within(0, 1e10)]
 OptionalMoney = Annotated[float | None, within(0, 1e10)]

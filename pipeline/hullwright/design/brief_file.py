@@ -6,12 +6,12 @@ from typing import Any
 
 import yaml
 
+from hullwright.core.errors import InputError, Notice
+from hullwright.core.settings import parse_yaml, read_text
+from hullwright.core.storage import check_version, read_bytes
+from hullwright.core.text import CODE_PAGES, decode, fold
 from hullwright.design.brief import Brief
-from hullwright.errors import InputError, Notice
-from hullwright.settings import parse_yaml, read_text
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.storage import check_version, read_bytes
-from hullwright.text import CODE_PAGES, decode, fold
 
 FORMAT_VERSION = 1
 _BLANK = ("", "~", "null")

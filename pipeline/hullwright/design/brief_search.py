@@ -7,10 +7,10 @@ from typing import Annotated, Any, Self
 import numpy as np
 from pydantic import Field, model_validator
 
+from hullwright.core.settings import Settings
 from hullwright.design.labels import FIGURES_OF_MERIT
 from hullwright.design.values import LOW_THEN_HIGH, one_of, some_of, within
 from hullwright.naval.units import Array
-from hullwright.settings import Settings
 
 MAX_CANDIDATES = 10_000_000
 Size = Annotated[float, within(0.1, 500)]

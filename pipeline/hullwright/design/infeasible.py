@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from hullwright.core.errors import HullwrightError, InputError
 from hullwright.design.basis import Basis
 from hullwright.design.brief import Brief
 from hullwright.design.brief_file import dotted, given_keys, overridden
@@ -19,7 +20,6 @@ from hullwright.design.result import FORMAT_VERSION
 from hullwright.design.search.bounds import any_passing, first_guess, widest_and_narrowed
 from hullwright.design.search.solvers import Goal, scan
 from hullwright.design.search.space import Point, Space
-from hullwright.errors import HullwrightError, InputError
 from hullwright.naval.units import Real
 
 _GRID_LEVELS = 15  # a larger grid is thinned, since the diagnosis scans it many times

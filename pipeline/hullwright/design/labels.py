@@ -1,6 +1,6 @@
 """The English for the stable keys of a design."""
 
-from hullwright.fields import FIELDS
+from hullwright.core.fields import FIELDS
 
 # What a brief can list under `checks`.
 CHECKS = (

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from hullwright.core.errors import Notice
 from hullwright.design.basis import DIMENSIONS
 from hullwright.design.chain import Chain
 from hullwright.design.labels import LABELS, label
 from hullwright.design.outset import Outset
 from hullwright.design.result import Design
-from hullwright.errors import Notice
 from hullwright.naval.cost import PRICES
 from hullwright.naval.registry import OutOfRange, Trace
 

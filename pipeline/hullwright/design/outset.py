@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from hullwright.core.errors import InputError
 from hullwright.design.basis import DIMENSIONS, Basis
 from hullwright.design.brief import Brief
 from hullwright.design.brief_file import dotted, given_keys, overridden, with_defaults
@@ -15,7 +16,6 @@ from hullwright.design.links.weights import GROUPS
 from hullwright.design.methods import METHODS
 from hullwright.design.references import FEWEST_SHIPS, References
 from hullwright.design.refusals import refuse_contradictions, refuse_unworkable
-from hullwright.errors import InputError
 from hullwright.fit.model import FleetModel
 from hullwright.fit.results import Prediction
 from hullwright.naval import form

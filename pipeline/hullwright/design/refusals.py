@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from hullwright.core.errors import InputError
 from hullwright.design.brief import Brief
 from hullwright.design.brief_file import dotted, given_keys
 from hullwright.design.chain import Chain
 from hullwright.design.links.money import GREATER_IS_BETTER
-from hullwright.errors import InputError
 from hullwright.ship_types import SHIP_TYPES, ShipType
 
 _ABOUT_CARGO = ("payload_t", "cargo_density_t_m3", "known.cargo_volume_m3", "costs.freight_rate")

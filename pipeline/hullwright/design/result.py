@@ -3,6 +3,8 @@
 from dataclasses import asdict, dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
+from hullwright.core.errors import Notice
+from hullwright.core.storage import plain
 from hullwright.dataset.fleet import Ship
 from hullwright.design.particulars import (
     Costs,
@@ -15,8 +17,6 @@ from hullwright.design.particulars import (
     Power,
     Stability,
 )
-from hullwright.errors import Notice
-from hullwright.storage import plain
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -138,7 +138,7 @@ class Design:
     name: str
     ship_type: str
     dataset_version: str
-    ship: dict[str, Any]  # by the names of `hullwright.fields`
+    ship: dict[str, Any]  # by the names of `hullwright.core.fields`
     checks: tuple[Check, ...]
     warnings: tuple[Notice, ...]
     brief: dict[str, Any]  # what the brief gave, under dotted keys such as "margins.sea"

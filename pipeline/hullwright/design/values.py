@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import AfterValidator, BeforeValidator
 
-from hullwright.text import fold, suggestion
+from hullwright.core.text import fold, suggestion
 
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[\s_'’](?=\d{3}(?!\d))")
 _NOTATIONS = {

@@ -6,6 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from hullwright.core.errors import InputError
+from hullwright.core.workspace import Workspace
 from hullwright.design.assemble import assemble
 from hullwright.design.brief import Brief
 from hullwright.design.brief_file import encoding_notices, load_brief, overridden, parse_brief
@@ -16,9 +18,7 @@ from hullwright.design.result import Design
 from hullwright.design.search.bounds import widest_and_narrowed
 from hullwright.design.search.choice import choose
 from hullwright.design.search.robustness import sensitivity, trade_off
-from hullwright.errors import InputError
 from hullwright.fit.model import FleetModel
-from hullwright.workspace import Workspace
 
 BriefSource = str | Path | Mapping[str, Any] | None
 # Text is read as a brief's is, so "44,500" will do.

@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from fnmatch import fnmatch
 from pathlib import Path
 
-from hullwright.errors import HullwrightError
+from hullwright.core.errors import HullwrightError
+from hullwright.core.text import suggestion
+from hullwright.core.workspace import RAW_SETTINGS, Workspace
 from hullwright.extract import cache
 from hullwright.extract.document import Progress, read_document, unreadable
 from hullwright.extract.formats.limits import MAX_FILE_BYTES, UnreadableError, check_size
 from hullwright.extract.meaning.lexicon import TYPE_WORDS, key
 from hullwright.extract.readings import Document
 from hullwright.extract.sources import Hints, Sources
-from hullwright.text import suggestion
-from hullwright.workspace import RAW_SETTINGS, Workspace
 
 _LITTER = (
     ".*", "~$*", "*~", "*.dvc", "*.tmp", "*.part", "*.partial", "*.crdownload", "*.download",

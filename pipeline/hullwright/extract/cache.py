@@ -7,13 +7,13 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from hullwright.errors import HullwrightError
+from hullwright.core.errors import HullwrightError
+from hullwright.core.storage import write_text
 from hullwright.extract.formats import ocr
 from hullwright.extract.readings import Document
-from hullwright.storage import write_text
 
 _PACKAGE = Path(__file__).parents[1]
-_READER = ("extract/**/*.py", "extract/**/*.yaml", "ship_types/*.py", "fields.py", "text.py")
+_READER = ("extract/**/*.py", "extract/**/*.yaml", "ship_types/*.py", "core/*.py")
 
 
 @cache

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import PurePath
 
-from hullwright.errors import Problem
+from hullwright.core.errors import Problem
+from hullwright.core.fields import MEASURED_FIELDS
 from hullwright.extract.formats.detect import pages_of
 from hullwright.extract.formats.limits import UnreadableError
 from hullwright.extract.meaning.claims import TITLE_RANK, Claim, Statement
@@ -32,7 +33,6 @@ from hullwright.extract.tables.ships import (
     notes_on,
 )
 from hullwright.extract.tables.table import Table
-from hullwright.fields import MEASURED_FIELDS
 
 Progress = Callable[[int, int], None]  # told how much is done, and of how much
 

@@ -4,12 +4,12 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from hullwright.errors import HullwrightError, Problem
+from hullwright.core.errors import HullwrightError, Problem
+from hullwright.core.fields import FIELDS, MEASURED_FIELDS
+from hullwright.core.workspace import Workspace
 from hullwright.extract.archive import read_files
 from hullwright.extract.document import Progress
 from hullwright.extract.readings import Document
-from hullwright.fields import FIELDS, MEASURED_FIELDS
-from hullwright.workspace import Workspace
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from hullwright.core.fields import FIELDS
 from hullwright.extract.readings import Reading
-from hullwright.fields import FIELDS
 
 # Of tonnes or m³ to the cube of the length. Under a thousandfold, so only one reading fits.
 BULK = (2e-4, 0.1)

@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, Literal, Self
 
-from hullwright.errors import InputError, Problem
-from hullwright.storage import check_version, plain, read_bytes, write_text
+from hullwright.core.errors import InputError, Problem
+from hullwright.core.storage import check_version, plain, read_bytes, write_text
 
 FORMAT_VERSION = 1
 

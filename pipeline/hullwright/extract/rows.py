@@ -3,12 +3,12 @@
 import re
 from pathlib import Path
 
-from hullwright.errors import InputError, Problem
+from hullwright.core.errors import InputError, Problem
+from hullwright.core.workspace import Workspace
 from hullwright.extract.archive import contents_of, hints_for
 from hullwright.extract.document import read_document
 from hullwright.extract.formats.limits import UnreadableError
 from hullwright.extract.readings import Document, Record
-from hullwright.workspace import Workspace
 
 
 def read_rows(

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Literal
 
-from hullwright.errors import Problem
+from hullwright.core.errors import Problem
+from hullwright.core.fields import FIELDS, IDENTITY_FIELDS, MEASURED_FIELDS, TEXT_FIELDS
 from hullwright.extract.meaning.claims import ENGINES, Claim
 from hullwright.extract.meaning.lexicon import POSSIBLE
 from hullwright.extract.numbers import Mark, by_mark, habit
 from hullwright.extract.proportions import BULK, fit_no_hull, lengths_in_feet
 from hullwright.extract.readings import Reading, Record
-from hullwright.fields import FIELDS, IDENTITY_FIELDS, MEASURED_FIELDS, TEXT_FIELDS
 from hullwright.ship_types import SHIP_TYPES
 
 _WATERLINE_FIELDS = ("draught_m", "deadweight_t", "displacement_t")

@@ -8,16 +8,16 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from hullwright.errors import InputError
+from hullwright.core.errors import InputError
+from hullwright.core.fields import FIELDS
+from hullwright.core.settings import Settings, read_yaml
+from hullwright.core.storage import read_bytes
+from hullwright.core.text import suggestion
+from hullwright.core.workspace import Workspace
 from hullwright.extract.meaning.label import Label
 from hullwright.extract.meaning.labels import Labels, field_label, parse_label
 from hullwright.extract.meaning.lexicon import QUANTITIES, key
 from hullwright.extract.numbers import Mark
-from hullwright.fields import FIELDS
-from hullwright.settings import Settings, read_yaml
-from hullwright.storage import read_bytes
-from hullwright.text import suggestion
-from hullwright.workspace import Workspace
 
 FORMAT_VERSION = 1
 _IGNORE = "ignore"

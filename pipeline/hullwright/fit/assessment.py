@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from statsmodels.regression.linear_model import OLS
 
+from hullwright.core.errors import Notice
 from hullwright.dataset.fleet import Fleet
-from hullwright.errors import Notice
 from hullwright.fit import drift
 from hullwright.fit.curves import equation
 from hullwright.fit.forms import Fitted, Form

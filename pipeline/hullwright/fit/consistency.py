@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullwright.errors import Notice
+from hullwright.core.errors import Notice
 from hullwright.fit.intervals import LEAST_HALF_WIDTH
 from hullwright.fit.quantities import box_displacement_t
 from hullwright.fit.results import Estimate

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hullwright.errors import Notice
+from hullwright.core.errors import Notice
 from hullwright.fit import candidates
 from hullwright.fit.assessment import Contest
 from hullwright.fit.curves import Term

@@ -6,7 +6,7 @@ from statistics import fmean
 
 import numpy as np
 
-from hullwright.errors import Notice
+from hullwright.core.errors import Notice
 from hullwright.fit.intervals import beyond, extrapolation_width, trend_factor
 from hullwright.fit.plan import Plan, SizeStep, Step
 from hullwright.fit.quantities import with_unit, words

@@ -5,16 +5,16 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from hullwright.errors import InputError
-from hullwright.fields import FIELDS
+from hullwright.core.errors import InputError
+from hullwright.core.fields import FIELDS
+from hullwright.core.storage import plain
+from hullwright.core.text import fold
 from hullwright.fit.model import FleetModel
 from hullwright.fit.quantities import words
 from hullwright.fit.scoring import Accuracy, Trial, trials
 from hullwright.fit.screening import screened
 from hullwright.fit.tables import Row, Table, read_table
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.storage import plain
-from hullwright.text import fold
 
 if TYPE_CHECKING:
     from pandas import DataFrame

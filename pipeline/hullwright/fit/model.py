@@ -8,8 +8,9 @@ from typing import Any, Literal, Self
 
 import numpy as np
 
+from hullwright.core.errors import InputError, Notice
+from hullwright.core.storage import read_json, write_json
 from hullwright.dataset.fleet import Fleet, Ship
-from hullwright.errors import InputError, Notice
 from hullwright.fit.consistency import reconciled
 from hullwright.fit.estimation import Estimation
 from hullwright.fit.intervals import LEAST_HALF_WIDTH
@@ -21,7 +22,6 @@ from hullwright.fit.screening import screened
 from hullwright.naval.units import Real
 from hullwright.ship_types import SHIP_TYPES, ShipType
 from hullwright.ship_types.books import DIMENSIONS
-from hullwright.storage import read_json, write_json
 
 FORMAT_VERSION = 1
 _NEAREST = 3

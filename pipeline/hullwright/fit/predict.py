@@ -6,11 +6,11 @@ from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from hullwright.fields import FIELDS, MEASURED_FIELDS
+from hullwright.core.fields import FIELDS, MEASURED_FIELDS
+from hullwright.core.storage import plain
 from hullwright.fit.quantities import name_of
 from hullwright.fit.results import Estimate, Prediction
 from hullwright.fit.tables import Row, Table, read_table
-from hullwright.storage import plain
 
 if TYPE_CHECKING:
     from pandas import DataFrame

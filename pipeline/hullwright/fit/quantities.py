@@ -5,8 +5,8 @@ from typing import TypeAlias
 
 import numpy as np
 
+from hullwright.core.fields import FIELDS, MEASURED_FIELDS
 from hullwright.dataset.fleet import Ship
-from hullwright.fields import FIELDS, MEASURED_FIELDS
 from hullwright.naval.units import SEA_WATER_T_M3, Array
 from hullwright.ship_types import ShipType, books
 from hullwright.ship_types.books import BookFormula

@@ -6,8 +6,8 @@ from typing import Any, Literal, NamedTuple, Self
 
 import numpy as np
 
+from hullwright.core.errors import Notice
 from hullwright.dataset.fleet import Ship
-from hullwright.errors import Notice
 from hullwright.fit.curves import Curve, curve_from
 from hullwright.fit.intervals import NORMAL_QUANTILE, Spread, extrapolation_width
 from hullwright.fit.quantities import Columns

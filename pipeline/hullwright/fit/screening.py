@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from hullwright.errors import Notice
+from hullwright.core.errors import Notice
 from hullwright.fit.quantities import SIMILARITY, with_unit, words
 from hullwright.ship_types import ShipType
 

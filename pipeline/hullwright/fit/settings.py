@@ -7,14 +7,14 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, field_validator
 
+from hullwright.core.errors import InputError, Notice
+from hullwright.core.settings import Settings
+from hullwright.core.text import fold, suggestion
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.fleet import Fleet, Ship
-from hullwright.errors import InputError, Notice
 from hullwright.fit.quantities import LENGTHS, TARGETS, books_on_size, name_of, with_unit, words
 from hullwright.fit.results import LeftOut
-from hullwright.settings import Settings
 from hullwright.ship_types import SHIP_TYPES, ShipType
-from hullwright.text import fold, suggestion
-from hullwright.workspace import Workspace
 
 FORMS = (
     "linear", "cube_root", "ratio", "power_law", "robust", "recent", "year", "yearly", "local",

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self, TypeAlias
 
-from hullwright.errors import HullwrightError, InputError
+from hullwright.core.errors import HullwrightError, InputError
+from hullwright.core.fields import FIELDS, TEXT_FIELDS
+from hullwright.core.text import fold
+from hullwright.core.workspace import Workspace
 from hullwright.extract.numbers import parse_number
-from hullwright.fields import FIELDS, TEXT_FIELDS
 from hullwright.fit.model import FleetModel
 from hullwright.ship_types import SHIP_TYPES, ShipType, ship_type_named
-from hullwright.text import fold
-from hullwright.workspace import Workspace
 
 if TYPE_CHECKING:
     from pandas import DataFrame

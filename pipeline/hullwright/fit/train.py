@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
+from hullwright.core.errors import InputError, Notice
+from hullwright.core.storage import write_csv, write_json
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.fleet import Fleet
-from hullwright.errors import InputError, Notice
 from hullwright.fit.assessment import assess
 from hullwright.fit.contests import contests
 from hullwright.fit.model import FORMAT_VERSION, FleetModel
@@ -14,8 +16,6 @@ from hullwright.fit.sample import Sample
 from hullwright.fit.settings import FitSettings, SettingError
 from hullwright.fit.sisters import sister_groups
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.storage import write_csv, write_json
-from hullwright.workspace import Workspace
 
 _PLOT_COLUMNS = ("target", "basis", "name", "size", "actual", "fitted", "held_out", "error_percent")
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
+from hullwright.core.storage import to_json, write_bytes
 from hullwright.design.result import Design
 from hullwright.naval.sources import in_spanish
 from hullwright.report.document import Document
@@ -17,7 +18,6 @@ from hullwright.report.sections.references import references
 from hullwright.report.sections.specification import specification
 from hullwright.report.workbook import render_workbook
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.storage import to_json, write_bytes
 
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 _SECTIONS = (

@@ -4,7 +4,9 @@ from pathlib import PurePath
 
 import numpy as np
 
-from hullwright.fields import FIELDS
+from hullwright.core.fields import FIELDS
+from hullwright.core.storage import write_text
+from hullwright.core.workspace import Workspace
 from hullwright.fit.model import FleetModel
 from hullwright.report.document import (
     Column,
@@ -22,8 +24,6 @@ from hullwright.report.language import ENGLISH, Number, mid_sentence, sentence_c
 from hullwright.report.page import render_page
 from hullwright.report.ships import field_cell, ship_rows
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.storage import write_text
-from hullwright.workspace import Workspace
 
 # A longer list is better read from the dataset's own files.
 _MOST_ROWS = 500

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from hullwright.fields import FIELDS
+from hullwright.core.fields import FIELDS
 from hullwright.fit.curves import PowerLaw
 from hullwright.fit.results import Fit, Point
 from hullwright.naval.units import Array

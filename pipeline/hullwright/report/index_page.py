@@ -5,15 +5,15 @@ from urllib.parse import quote
 
 import numpy as np
 
-from hullwright.fields import FIELDS
+from hullwright.core.fields import FIELDS
+from hullwright.core.storage import write_text
+from hullwright.core.workspace import Workspace
 from hullwright.fit.model import FleetModel
 from hullwright.report.document import Column, Document, Link, Row, Section, Table, Text, number
 from hullwright.report.language import ENGLISH, mid_sentence
 from hullwright.report.page import render_page
 from hullwright.report.ships import field_cell, field_text
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.storage import write_text
-from hullwright.workspace import Workspace
 
 _DIMENSIONS = ("loa_m", "lpp_m", "breadth_m", "depth_m", "draught_m")
 

@@ -10,8 +10,8 @@ from typing import Any
 
 import yaml
 
-from hullwright.errors import HullwrightError, Notice
-from hullwright.text import suggestion
+from hullwright.core.errors import HullwrightError, Notice
+from hullwright.core.text import suggestion
 
 LANGUAGES = ("en", "es")
 _CATALOGUES = Path(__file__).parent / "catalogues"

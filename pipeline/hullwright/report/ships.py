@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from hullwright.core.fields import FIELDS, IDENTITY_FIELDS
 from hullwright.dataset.fleet import Ship
-from hullwright.fields import FIELDS, IDENTITY_FIELDS
 from hullwright.report.document import Cell, Column, Row, number
 from hullwright.report.language import Language, Number
 

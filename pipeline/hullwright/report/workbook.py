@@ -13,9 +13,9 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
+from hullwright.core.storage import plain
 from hullwright.report.document import Beside, Block, Cell, Document, Headline, Link, Table, Text
 from hullwright.report.language import Language, Number
-from hullwright.storage import plain
 
 # The earliest time that a zip file can hold stands for "no date".
 _NO_DATE = datetime(1980, 1, 1)

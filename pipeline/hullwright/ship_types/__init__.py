@@ -3,9 +3,9 @@
 import importlib
 import pkgutil
 
-from hullwright.errors import HullwrightError
+from hullwright.core.errors import HullwrightError
+from hullwright.core.text import fold, suggestion
 from hullwright.ship_types.base import ShipType
-from hullwright.text import fold, suggestion
 
 __all__ = ["SHIP_TYPES", "ShipType", "ship_type_named"]
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from hullwright.core.fields import FIELDS, Field
 from hullwright.dataset.changes import ShipLabel, ValueChange
-from hullwright.fields import FIELDS, Field
 from hullwright.fit.compare import FitChange
 from hullwright.workflow.changes import Changes, DesignChange, ModelChange
 

@@ -8,13 +8,13 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from hullwright.errors import HullwrightError, InputError, Problem
+from hullwright.core.errors import HullwrightError, InputError, Problem
+from hullwright.core.storage import read_bytes, write_bytes
+from hullwright.core.workspace import Workspace
 from hullwright.extract.archive import files_in, raw_files, read_files
 from hullwright.extract.readings import Document
 from hullwright.ship_types import ship_type_named
-from hullwright.storage import read_bytes, write_bytes
 from hullwright.workflow.lock import locked
-from hullwright.workspace import Workspace
 
 # The folder of a document that names each ship's type itself, when they are not all one.
 _MIXED = "mixed"

@@ -8,17 +8,17 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from hullwright.core.errors import InputError, Problem
+from hullwright.core.fields import MEASURED_FIELDS
+from hullwright.core.storage import plain, read_json
+from hullwright.core.workspace import Workspace
 from hullwright.dataset.changes import DatasetChanges, compare_datasets
 from hullwright.dataset.stored import load_problems, problems_file
 from hullwright.design.result import FORMAT_VERSION as DESIGN_FORMAT
-from hullwright.errors import InputError, Problem
-from hullwright.fields import MEASURED_FIELDS
 from hullwright.fit.compare import FitChange, model_changes
 from hullwright.fit.model import FleetModel
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.storage import plain, read_json
 from hullwright.workflow import git
-from hullwright.workspace import Workspace
 
 _RESULTS = ("processed", "models")
 

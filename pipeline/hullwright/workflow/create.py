@@ -3,10 +3,10 @@
 import logging
 from pathlib import Path
 
-from hullwright.errors import HullwrightError, InputError
-from hullwright.storage import read_bytes, write_bytes, write_text
+from hullwright.core.errors import HullwrightError, InputError
+from hullwright.core.storage import read_bytes, write_bytes, write_text
+from hullwright.core.workspace import Workspace
 from hullwright.workflow import git, plan
-from hullwright.workspace import Workspace
 
 STARTER_PARTS = ("raw", "briefs", "processed", "models", "params.yaml")
 _SETTINGS = {

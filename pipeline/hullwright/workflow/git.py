@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from hullwright.errors import HullwrightError
+from hullwright.core.errors import HullwrightError
 
 _STAND_IN = {"user.name": "Hullwright", "user.email": "hullwright@localhost"}
 

@@ -22,10 +22,10 @@ from dvc.stage.serialize import to_lockfile
 from dvc.utils.serialize import EncodingError, dumps_yaml, load_yaml
 from voluptuous import Invalid
 
-from hullwright.errors import HullwrightError, InputError
-from hullwright.storage import write_text
+from hullwright.core.errors import HullwrightError, InputError
+from hullwright.core.storage import write_text
+from hullwright.core.workspace import Workspace
 from hullwright.workflow.stages import Stage
-from hullwright.workspace import Workspace
 
 DOCUMENTS_FILE = "documents.dvc"
 log = logging.getLogger(__name__)

@@ -6,9 +6,9 @@ from contextlib import contextmanager
 
 from filelock import BaseFileLock, FileLock, Timeout
 
-from hullwright.errors import HullwrightError
-from hullwright.storage import PARTIAL_SUFFIX
-from hullwright.workspace import Workspace
+from hullwright.core.errors import HullwrightError
+from hullwright.core.storage import PARTIAL_SUFFIX
+from hullwright.core.workspace import Workspace
 
 log = logging.getLogger(__name__)
 

@@ -9,12 +9,12 @@ from typing import Any
 
 import yaml
 
-from hullwright.errors import HullwrightError, InputError
-from hullwright.settings import parse_yaml, read_text
+from hullwright.core.errors import HullwrightError, InputError
+from hullwright.core.settings import parse_yaml, read_text
+from hullwright.core.storage import read_bytes, write_text
+from hullwright.core.text import suggestion
+from hullwright.core.workspace import FORMAT_VERSION, Workspace
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.storage import read_bytes, write_text
-from hullwright.text import suggestion
-from hullwright.workspace import FORMAT_VERSION, Workspace
 
 RELEASE_FILE = "hullwright.lock"
 # The index depends on which briefs there are, and not on what they say.
@@ -126,7 +126,7 @@ def _stages(workspace: Workspace, briefs: dict[str, dict[str, str]]) -> dict[str
     def code(*parts: str) -> list[str]:
         if not _holds_source(workspace):
             return [RELEASE_FILE]
-        return [f"{_CHECKOUT}/{part}" for part in (*parts, "ship_types")]
+        return [f"{_CHECKOUT}/{part}" for part in (*parts, "ship_types", "naval", "core")]
 
     fleet, model = "processed/fleets/{}.json".format, "models/{}.json".format
     corrections = [workspace.relative(path) for path in workspace.raw.glob("corrections.yaml")]
@@ -139,7 +139,11 @@ def _stages(workspace: Workspace, briefs: dict[str, dict[str, str]]) -> dict[str
         },
         "dataset": {
             "cmd": "hullwright stage dataset",
-            "deps": ["processed/readings.jsonl", *corrections, *code("dataset")],
+            "deps": [
+                "processed/readings.jsonl",
+                *corrections,
+                *code("dataset", "extract/readings.py"),
+            ],
             "outs": _in_git(*tables, *map(fleet, SHIP_TYPES)),
             "metrics": _in_git("processed/dataset.json"),
         },
@@ -147,7 +151,7 @@ def _stages(workspace: Workspace, briefs: dict[str, dict[str, str]]) -> dict[str
             "foreach": _fit_parameters(workspace),
             "do": {
                 "cmd": "hullwright stage fit@${key}",
-                "deps": [fleet("${key}"), *code("fit", "naval")],
+                "deps": [fleet("${key}"), *code("fit", "dataset/fleet.py")],
                 "params": ["${item.params}"],
                 "outs": _in_git(model("${key}"), "models/plots/${key}.csv"),
                 "metrics": _in_git("models/metrics/${key}.json"),
@@ -157,7 +161,11 @@ def _stages(workspace: Workspace, briefs: dict[str, dict[str, str]]) -> dict[str
             "foreach": list(SHIP_TYPES),
             "do": {
                 "cmd": "hullwright stage fit_report@${item}",
-                "deps": [model("${item}"), fleet("${item}"), *code("report", "fit")],
+                "deps": [
+                    model("${item}"),
+                    fleet("${item}"),
+                    *code("report", "fit", "dataset/fleet.py"),
+                ],
                 "outs": _in_cache("reports/fit/${item}.html"),
             },
         },
@@ -168,7 +176,7 @@ def _stages(workspace: Workspace, briefs: dict[str, dict[str, str]]) -> dict[str
                 "deps": [
                     "${item.brief}",
                     model("${item.ship_type}"),
-                    *code("design", "report", "fit", "naval"),
+                    *code("design", "report", "fit", "dataset/fleet.py"),
                 ],
                 "outs": [
                     *_in_git("processed/designs/${key}.json"),
@@ -178,7 +186,7 @@ def _stages(workspace: Workspace, briefs: dict[str, dict[str, str]]) -> dict[str
         },
         "index": {
             "cmd": "hullwright stage index",
-            "deps": [BRIEF_NAMES_FILE, *map(model, SHIP_TYPES), *code("report")],
+            "deps": [BRIEF_NAMES_FILE, *map(model, SHIP_TYPES), *code("report", "fit")],
             "outs": _in_cache("reports/index.html"),
         },
     }

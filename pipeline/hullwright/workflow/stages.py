@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
-from hullwright.errors import HullwrightError, InputError
-from hullwright.settings import read_text
-from hullwright.storage import write_json
-from hullwright.text import suggestion
+from hullwright.core.errors import HullwrightError, InputError
+from hullwright.core.settings import read_text
+from hullwright.core.storage import write_json
+from hullwright.core.text import suggestion
+from hullwright.core.workspace import Workspace
 from hullwright.workflow import plan
-from hullwright.workspace import Workspace
 
 
 def extract(workspace: Workspace, progress: Callable[[int, int], None] | None = None) -> None:

@@ -1,14 +1,14 @@
 """What a version of a workspace holds, and where: text in git, other documents in DVC."""
 
+from hullwright.core.errors import InputError
+from hullwright.core.storage import read_json
+from hullwright.core.workspace import Workspace
 from hullwright.dataset import fleet, stored
 from hullwright.design import result
-from hullwright.errors import InputError
 from hullwright.extract.archive import raw_files
 from hullwright.fit import model
-from hullwright.storage import read_json
 from hullwright.workflow import git, plan
 from hullwright.workflow.ledger import DOCUMENTS_FILE
-from hullwright.workspace import Workspace
 
 _OWN_FILES = (
     *("raw", "briefs", "params.yaml", "processed", "models"),

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from hullwright.core.errors import InputError
 from hullwright.design.basis import DIMENSIONS
 from hullwright.design.brief_search import MAX_CANDIDATES, Grid
 from hullwright.design.chain import Chain
@@ -13,7 +14,6 @@ from hullwright.design.outset import Outset
 from hullwright.design.references import FEWEST_SHIPS
 from hullwright.design.search.solvers import Goal, optimise, scan
 from hullwright.design.search.space import Point, Space, axis_between, decimals
-from hullwright.errors import InputError
 from hullwright.naval.form import FULL_HULL
 from hullwright.naval.units import Real
 from hullwright.naval.waterways import WATERWAYS

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hullwright.core.errors import InputError
 from hullwright.design.basis import Basis
 from hullwright.design.checks import limits_of
 from hullwright.design.links.money import GREATER_IS_BETTER
@@ -12,7 +13,6 @@ from hullwright.design.result import Alternative, Search
 from hullwright.design.search.bounds import any_passing
 from hullwright.design.search.solvers import ROUNDING_REACH, Goal, optimise, scan
 from hullwright.design.search.space import Numbers, Point, Space, decimals
-from hullwright.errors import InputError
 from hullwright.naval.units import Real
 
 _LISTED_WHOLE = 400  # a grid up to this size is listed in full

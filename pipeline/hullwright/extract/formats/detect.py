@@ -6,6 +6,7 @@ import re
 import zipfile
 from collections.abc import Iterator
 
+from hullwright.core.text import CODE_PAGES, decode
 from hullwright.extract.formats.limits import (
     MAX_TEXT_BYTES,
     MAX_UNPACKED_BYTES,
@@ -15,7 +16,6 @@ from hullwright.extract.formats.limits import (
 from hullwright.extract.formats.text import Warn, text_pages
 from hullwright.extract.meaning.labels import Labels
 from hullwright.extract.page import Page
-from hullwright.text import CODE_PAGES, decode
 
 _SUFFIXES = {
     "PDF": (".pdf",),

@@ -8,6 +8,7 @@ from functools import lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from hullwright.core.fields import FIELDS
 from hullwright.extract.meaning.label import Label
 from hullwright.extract.meaning.lexicon import (
     ALONE,
@@ -19,7 +20,6 @@ from hullwright.extract.meaning.lexicon import (
     phrase_end,
     tokens,
 )
-from hullwright.fields import FIELDS
 
 _NUMBERING = re.compile(r"^\W*(?:\d{1,2}(?:\.\d{1,2})+[a-z]?\.?|\d{1,2}[.)]|[a-z]\))\s+(?=\D)")
 _SHARE_OF_POWER = re.compile(

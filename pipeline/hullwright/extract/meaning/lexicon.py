@@ -9,8 +9,8 @@ from typing import Any, Literal
 
 import yaml
 
+from hullwright.core.text import fold
 from hullwright.ship_types import SHIP_TYPES
-from hullwright.text import fold
 
 Role = Literal[
     "quantity", "qualifier", "filler", "condition", "equipment", "veto", "other", "heading"

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from hullwright.core.storage import unguarded
 from hullwright.extract.meaning.figures import figures, is_unknown
 from hullwright.extract.meaning.labels import parse_label, terms_in
 from hullwright.extract.meaning.lexicon import (
@@ -15,7 +16,6 @@ from hullwright.extract.meaning.lexicon import (
     phrases,
     ship_types_in,
 )
-from hullwright.storage import unguarded
 
 _PREFIX = re.compile(r"^(?:M[./]\s?[VTS]\b\.?|MV\b\.?|MT\s|B/[TP]\b|R/M\b|TB[. ])\s*(?=\S)", re.I)
 _FORMER_NAME = re.compile(

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from hullwright.core.text import fold
 from hullwright.extract.meaning.claims import DOUBTFUL, TITLE_RANK, Claim, Statement
 from hullwright.extract.meaning.figures import Figure, figures
 from hullwright.extract.meaning.label import Label
@@ -15,7 +16,6 @@ from hullwright.extract.meaning.statements import claims_of, type_claim
 from hullwright.extract.sheets.prose import power_in_prose
 from hullwright.extract.sheets.reader import Text
 from hullwright.extract.sheets.sheet import Sheet
-from hullwright.text import fold
 
 # A headline's type ranks between a label's and that of a class notation.
 _HEADLINE_RANK = 1.5

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from hullwright.core.fields import MEASURED_FIELDS
 from hullwright.extract.meaning.claims import Claim
 from hullwright.extract.meaning.lexicon import is_prose, key
 from hullwright.extract.sheets.reader import Text
-from hullwright.fields import MEASURED_FIELDS
 
 # None is the top of a page.
 Item = Claim | Text | None

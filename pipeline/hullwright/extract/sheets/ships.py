@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from hullwright.core.fields import MEASURED_FIELDS
 from hullwright.extract.meaning.claims import Claim
 from hullwright.extract.meaning.lexicon import key
 from hullwright.extract.numbers import readings
@@ -9,7 +10,6 @@ from hullwright.extract.settle import Draft
 from hullwright.extract.sheets.loose_text import claims_from_text
 from hullwright.extract.sheets.reader import Text
 from hullwright.extract.sheets.sheet import Item, Sheet
-from hullwright.fields import MEASURED_FIELDS
 
 # A sheet gives each of these once, so a second time announces another ship.
 _IDENTITY = ("name", "imo")

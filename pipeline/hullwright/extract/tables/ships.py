@@ -7,7 +7,8 @@ from functools import cache
 from statistics import fmean
 from typing import get_args
 
-from hullwright.errors import Problem
+from hullwright.core.errors import Problem
+from hullwright.core.fields import MEASURED_FIELDS
 from hullwright.extract.meaning.claims import ENGINES, TITLE_RANK, Claim, Statement
 from hullwright.extract.meaning.figures import starts_with_figure
 from hullwright.extract.meaning.labels import Labels
@@ -17,7 +18,6 @@ from hullwright.extract.page import Cell
 from hullwright.extract.settle import Draft
 from hullwright.extract.tables.headers import Column
 from hullwright.extract.tables.table import Row, Table
-from hullwright.fields import MEASURED_FIELDS
 
 _SIZES = {"deadweight_t", "bollard_pull_t", "gross_tonnage"}
 

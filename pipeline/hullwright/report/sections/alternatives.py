@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
+from hullwright.core.fields import FIELDS
 from hullwright.design.result import Alternative, Design, Search
-from hullwright.fields import FIELDS
 from hullwright.report.chart import BLUE, GREEN, GREY, RED, Dot, Dots, Layer, Line, plot
 from hullwright.report.document import (
     Beside,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
-from hullwright.errors import HullwrightError
+from hullwright.core.errors import HullwrightError
 
 FORMAT_VERSION = 1
 # Files in raw/ that describe the documents and are not documents themselves.
@@ -41,7 +41,7 @@ class Workspace:
     @classmethod
     def starter(cls) -> Self:
         """The starter data: inside an installed package, else in the checkout around it."""
-        package = Path(__file__).parent
+        package = Path(__file__).parents[1]
         packed = package / "starter"
         return cls(packed if packed.is_dir() else package.parents[1])
 
@@ -51,7 +51,7 @@ class Workspace:
         return cls.require(start) if start or cls.find() else cls.starter()
 
     def params(self) -> dict[str, Any]:
-        from hullwright.settings import read_yaml  # pydantic is slow to import
+        from hullwright.core.settings import read_yaml  # pydantic is slow to import
 
         return read_yaml(self.params_file, FORMAT_VERSION)
 

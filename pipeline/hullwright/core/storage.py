@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from hullwright.errors import HullwrightError, InputError
+from hullwright.core.errors import HullwrightError, InputError
 
 PARTIAL_SUFFIX = ".hullwright-partial"
 # Enough for any ship, and few enough to hide the last bits, which differ between processors.

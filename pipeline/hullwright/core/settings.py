@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any, Self
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
-from hullwright.errors import InputError
-from hullwright.storage import check_version, read_bytes
-from hullwright.text import decode, fold, suggestion
+from hullwright.core.errors import InputError
+from hullwright.core.storage import check_version, read_bytes
+from hullwright.core.text import decode, fold, suggestion
 
 if TYPE_CHECKING:
     from pydantic_core import ErrorDetails

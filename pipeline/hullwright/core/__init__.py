@@ -1,0 +1,1 @@
+"""What every stage shares: fields, errors, stored files and the workspace."""
