@@ -6,6 +6,8 @@ stages:
     - raw
     - pipeline/hullwright/extract
     - pipeline/hullwright/ship_types
+    - pipeline/hullwright/naval
+    - pipeline/hullwright/core
     outs:
     - processed/readings.jsonl:
         persist: true
@@ -15,7 +17,10 @@ stages:
     - processed/readings.jsonl
     - raw/corrections.yaml
     - pipeline/hullwright/dataset
+    - pipeline/hullwright/extract/readings.py
     - pipeline/hullwright/ship_types
+    - pipeline/hullwright/naval
+    - pipeline/hullwright/core
     outs:
     - processed/vessels.csv:
         cache: false
@@ -57,8 +62,10 @@ stages:
       deps:
       - processed/fleets/${key}.json
       - pipeline/hullwright/fit
-      - pipeline/hullwright/naval
+      - pipeline/hullwright/dataset/fleet.py
       - pipeline/hullwright/ship_types
+      - pipeline/hullwright/naval
+      - pipeline/hullwright/core
       params:
       - ${item.params}
       outs:
@@ -85,7 +92,10 @@ stages:
       - processed/fleets/${item}.json
       - pipeline/hullwright/report
       - pipeline/hullwright/fit
+      - pipeline/hullwright/dataset/fleet.py
       - pipeline/hullwright/ship_types
+      - pipeline/hullwright/naval
+      - pipeline/hullwright/core
       outs:
       - reports/fit/${item}.html:
           persist: true
@@ -114,8 +124,10 @@ stages:
       - pipeline/hullwright/design
       - pipeline/hullwright/report
       - pipeline/hullwright/fit
-      - pipeline/hullwright/naval
+      - pipeline/hullwright/dataset/fleet.py
       - pipeline/hullwright/ship_types
+      - pipeline/hullwright/naval
+      - pipeline/hullwright/core
       outs:
       - processed/designs/${key}.json:
           cache: false
@@ -131,7 +143,10 @@ stages:
     - models/tug.json
     - models/tuna_seiner.json
     - pipeline/hullwright/report
+    - pipeline/hullwright/fit
     - pipeline/hullwright/ship_types
+    - pipeline/hullwright/naval
+    - pipeline/hullwright/core
     outs:
     - reports/index.html:
         persist: true
