@@ -89,11 +89,12 @@ def test_seiner():
 
 
 def test_book_dimensions():
-    books = handymax().book_dimensions({"deadweight_t": 44_500})
+    ship = {"deadweight_t": np.array(44_500.0)}
     expected = {"lpp_m": 183.690, "breadth_m": 28.948, "depth_m": 16.645, "draught_m": 11.622}
-    assert books["alvarino"] == pytest.approx(expected, abs=1e-3)
-    books = handymax().book_dimensions({"deadweight_t": 70_000, "speed_kn": 14.5})
-    assert books["munro_smith"]["lpp_m"] == pytest.approx(233.56, abs=0.01)
+    for field, value in expected.items():
+        assert BY_KEY[f"alvarino.{field}"](ship) == pytest.approx(value, abs=1e-3)
+    ship = {"deadweight_t": np.array(70_000.0), "speed_kn": np.array(14.5)}
+    assert BY_KEY["munro_smith.lpp_m"](ship) == pytest.approx(233.56, abs=0.01)
 
 
 def test_seiner_books():

@@ -7,6 +7,7 @@ import pytest
 
 from hullwright.naval import block, lightship, midship, power
 from hullwright.naval.registry import describe, evaluate, trace
+from hullwright.naval.sources import in_spanish
 
 
 def records(used):
@@ -83,7 +84,7 @@ def test_an_unknown_row_of_a_table_is_refused_with_the_choices():
 def test_sources_are_cited_in_both_languages():
     entry = describe(power.watson)
     assert entry.source == "Watson, as given by Cachaza (2018)"
-    assert entry.source_es == "Watson, según Cachaza (2018)"
+    assert in_spanish(entry.source) == "Watson, según Cachaza (2018)"
 
 
 def test_the_formulas_load_without_scipy():

@@ -21,7 +21,6 @@ from hullwright.fit.sample import Sample
 from hullwright.fit.screening import screened
 from hullwright.naval.units import Real
 from hullwright.ship_types import SHIP_TYPES, ShipType
-from hullwright.ship_types.books import DIMENSIONS
 
 FORMAT_VERSION = 1
 _NEAREST = 3
@@ -102,14 +101,6 @@ class FleetModel:
         names = ("lpp_m", "breadth_m", "depth_m", "draught_m", "power_kw")
         hulls = np.broadcast_arrays(lpp_m, breadth_m, depth_m, draught_m, power_kw)
         return fit.estimate({n: v.astype(float) for n, v in zip(names, hulls, strict=True)})
-
-    def book_dimensions(self, known: Mapping[str, float]) -> dict[str, dict[str, float]]:
-        """Main dimensions by each of the type's books, from the sizing field and any speed."""
-        ship = {name: np.array(known[name], dtype=float) for name in SIMILARITY if name in known}
-        return {
-            name: {book.target: float(book(ship)) for book in DIMENSIONS[name]}
-            for name in self._type.dimension_books
-        }
 
     def _is_whole(self) -> bool:
         """Whether the parts of a stored model refer to the same ships."""

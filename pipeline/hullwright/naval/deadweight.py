@@ -121,16 +121,6 @@ def crew_and_effects(crew: Real, kg_each: Real = 125.0) -> Real:
     return kg_each * crew / 1000
 
 
-@formula("Stores", "Pertrechos", OJEA, valid={"stores_t": (10, 100)})
-def stores(stores_t: Real = 60.0) -> Real:
-    """Spare ropes, paint and the like: the owner's figure, held against the usual range.
-
-    >>> print(f"{stores():.0f}")
-    60
-    """
-    return stores_t
-
-
 @formula("Sewage tanks", "Tanques de aguas residuales", FRAGA, valid={"litres_per_day": (25, 180)})
 def sewage_volume(
     crew: Real, hours: Real, litres_per_day: Real = SEWAGE_LITRES_PER_DAY["vacuum"]

@@ -14,7 +14,6 @@ from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 
-from hullwright.naval.sources import in_spanish
 from hullwright.naval.units import Real
 
 P = ParamSpec("P")
@@ -34,10 +33,6 @@ class Formula:
     valid: Ranges  # as the source states them
     plausible: Ranges  # Hullwright's own, where the source states none
     function: Callable[..., Any] = field(repr=False)
-
-    @property
-    def source_es(self) -> str:
-        return in_spanish(self.source)
 
     @functools.cached_property
     def signature(self) -> inspect.Signature:
