@@ -17,8 +17,9 @@ from hullwright.extract.readings import Document
 from hullwright.extract.settle import Context, Draft, settle
 from hullwright.extract.sheets.columns import reading_order
 from hullwright.extract.sheets.reader import SheetReader
-from hullwright.extract.sheets.ships import ShipSorter, is_ship
+from hullwright.extract.sheets.ships import ShipSorter, is_ship, may_be_aboard
 from hullwright.extract.sheets.stacks import unstacked
+from hullwright.extract.sheets.tiles import with_tiles_paired
 from hullwright.extract.sheets.wrapping import labels_lack_values
 from hullwright.extract.sources import Hints
 from hullwright.extract.tables.comparisons import comparisons_in
@@ -87,6 +88,8 @@ class _Reader:
                 self._take(table)
             return
         labels, cells = self._hints.labels, page.cells
+        if page.geometry == "print":
+            cells = with_tiles_paired(cells, labels)
         for draft, taken in register_entries(lines_of(cells), labels):
             self._drafts.append(draft)
             cells = _without(cells, taken)
@@ -121,9 +124,14 @@ class _Reader:
             cause = f"the label '{pair.label}' is not known; raw/labels.yaml can give it a field"
             self.warn(pair.cell.place, cause, "unknown_label")
         has_fleet = len(self._drafts) > 2
+        follows_named = False
         for draft in self._ships.drafts():
-            identities = (claim for claim in draft.claims if claim.field in ("name", "imo"))
-            if not has_fleet or any("faint" not in claim.tags for claim in identities):
+            identities = [claim for claim in draft.claims if claim.field in ("name", "imo")]
+            if follows_named and not identities and may_be_aboard(draft.claims):
+                cause = "dimensions with no name or tonnage, after a named ship's, are left out"
+                self.warn(draft.place, cause, "unnamed_figures")
+            elif not has_fleet or any("faint" not in claim.tags for claim in identities):
+                follows_named |= bool(identities)
                 yield draft
             else:
                 cause = "figures of no named ship, beside a table of ships, are left out"

@@ -7,6 +7,8 @@ import unicodedata
 from collections.abc import Iterator, Sized
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
+from statistics import median
 from threading import Lock
 from typing import Any
 
@@ -31,6 +33,8 @@ _LEAST_WORDS = 12
 _LEAST_OUTLINES = 300
 _LONGEST_LEAFLET = 10  # pages
 _DESCENT, _LINE_HEIGHT = 0.23, 1.15  # of the font size
+_KERNED_SPACE = 0.09  # of a letter's height, beyond the word's own letter spacing
+_SHORTEST_JOINED = 6  # letters of two words
 _SCAN_PIXELS = 2400  # along the longer side, which is about 200 dpi on A4
 
 
@@ -113,10 +117,9 @@ def _words(text_page: Any) -> Iterator[tuple[Box, int]]:
     handle, first, last = text_page.raw, raw.FS_RECTF(), raw.FS_RECTF()
     box_of = raw.FPDFText_GetLooseCharBox
     metrics: dict[float, tuple[float, float]] = {}  # by the height of pdfium's box
-    for match in _WORD.finditer(_text(text_page)):
-        text, start = match[0], match.start()
+    for text, start in _spaced(handle, _text(text_page)):
         box_of(handle, start, first)
-        box_of(handle, match.end() - 1, last)
+        box_of(handle, start + len(text) - 1, last)
         left, top, right, bottom = first.left, first.top, last.right, first.bottom
         turns = 0
         if last.left <= left or abs(last.bottom - bottom) > 0.6 * (top - bottom):
@@ -139,6 +142,24 @@ def _words(text_page: Any) -> Iterator[tuple[Box, int]]:
         if not (text.isascii() and text.isprintable()) or "(cid:" in text:
             text = _legible(text)
         yield Box(text, left, -top, right, -bottom), turns
+
+
+def _spaced(handle: Any, text: str) -> Iterator[tuple[str, int]]:
+    """Each word and where it starts. pdfium drops a space that kerning narrows, as in "L A"."""
+    for match in _WORD.finditer(text):
+        word, (start, end) = match[0], match.span()
+        if len(word) < _SHORTEST_JOINED or not (word.isupper() and word.isalpha()):
+            yield word, start
+            continue
+        boxes = [raw.FS_RECTF() for _ in word]
+        for index, box in enumerate(boxes, start):
+            raw.FPDFText_GetLooseCharBox(handle, index, box)
+        gaps = [after.left - before.right for before, after in pairwise(boxes)]
+        height, spacing = boxes[0].top - boxes[0].bottom, median(gaps)
+        # Letters that overlap are turned or struck twice, and their gaps say nothing.
+        widest = spacing + _KERNED_SPACE * height if spacing > -0.01 * height else math.inf
+        cuts = [index for index, gap in enumerate(gaps, start + 1) if gap > widest]
+        yield from ((text[a:b], a) for a, b in pairwise([start, *cuts, end]))
 
 
 def _metrics(handle: Any, index: int, box: Any) -> tuple[float, float]:

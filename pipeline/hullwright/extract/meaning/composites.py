@@ -11,7 +11,7 @@ from hullwright.extract.meaning.lexicon import key
 from hullwright.extract.numbers import readings
 
 _SEPARATOR = re.compile(r"\s*(?:(?<!rev)(?<!\br)/|[×*]|(?<![a-zA-Z]{2})[xX](?=\s*\d))\s*")
-_LOOSER_SEPARATOR = re.compile(r"\s+[-–]\s+|\s*;\s*|,\s+|(?<=\d)\s+(?=\d)")
+_LOOSER_SEPARATOR = re.compile(r"\s+(?:[-–]|on)\s+|\s*;\s*|,\s+|(?<=\d)\s+(?=\d)")
 _SLENDER = 1.8  # times her breadth, which any ship is long
 
 

@@ -17,7 +17,9 @@ from hullwright.extract.meaning.lexicon import (
     ship_types_in,
 )
 
-_PREFIX = re.compile(r"^(?:M[./]\s?[VTS]\b\.?|MV\b\.?|MT\s|B/[TP]\b|R/M\b|TB[. ])\s*(?=\S)", re.I)
+_PREFIX = re.compile(
+    r"^(?:M[./]\s?[VTS]\b\.?|MV\b\.?|MT\s|B/[TP]\b|F/V\b|R/M\b|TB[. ])\s*(?=\S)", re.I
+)
 _FORMER_NAME = re.compile(
     r"\s*(?:\(\s*(?:ex|now|renamed|formerly|IMO|hull|yard|\d{7})\b"
     r"|,?\s\bex[\s.-]|[,/]?\s\bIMO\b|, hull\b).*",
@@ -31,6 +33,8 @@ _OWNED = re.compile(
     r"(?: are)?(?: as follows)?:?",
     re.I,
 )
+_HANDED_OVER = re.compile(r"\b(?:completes|delivers|launches|christens) ([^a-z]{3,40})$")
+_OF_A_SERIES = re.compile(r"\b(?:class|clase|series?|design|diseño|type|tipo|project)\b", re.I)
 _NOTATIONS = re.compile(r",$|, [A-Z][^,]*, [A-Z]|[A-Z]\([A-Z]")  # "ESP, BIS, NAUT(OC),"
 _DESIGN_OR_DATE = re.compile(r" \d{4}$")
 _NOT_OF_A_NAME = TYPE_WORDS.keys() | DESCRIPTIONS
@@ -76,9 +80,22 @@ def name_in_title(text: str) -> tuple[str, bool] | None:
         if FIRMS & {*map(key, piece.split())}:
             return None  # and its address follows
         label = parse_label(piece)
-        if not (ship_types_in(piece) or (label and label.kind == "heading")):
+        is_heading = label and label.kind == "heading" and not piece.islower()
+        if not (ship_types_in(piece) or is_heading):
             return None
     return None
+
+
+def name_in_headline(text: str) -> str | None:
+    """The name in a headline that is a sentence: quoted after her type, or in capitals."""
+    quoted = list(_QUOTED.finditer(text))
+    if _OF_A_SERIES.search(text) or quoted[1:]:
+        return None
+    is_typed = quoted and any(map(ship_types_in, text[: quoted[0].start()].split()[-1:]))
+    found = quoted[0] if is_typed else _HANDED_OVER.search(text)
+    name = clean_name(found[1]) if found else ""
+    is_design = ship_types_in(name) or any(map(str.isdigit, name))
+    return name if _is_name(name) and not is_design else None
 
 
 def _without_description(title: str) -> str:

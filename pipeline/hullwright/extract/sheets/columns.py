@@ -25,6 +25,8 @@ class _Role:
     quantity: str | None = None  # that a label at its end awaits a figure for
     is_about_ship: bool = False
     says: tuple[str, ...] = ()  # the labels in it that a ship has once
+    names_machine: bool = False
+    is_rating: bool = False  # a plain "Power", which does not say whose it is
 
     @property
     def opens(self) -> bool:
@@ -52,6 +54,8 @@ def _role(cell: Cell, labels: Labels) -> _Role:
         last.quantity if last and not takes_text(last) else None,
         any(label.is_about_ship or label.is_qualifier for _, label in known),
         tuple(text for text, label in known if label.quantity in _ONCE_A_SHIP),
+        any(label.kind == "equipment" or "engine" in label.tags for _, label in known),
+        any(label.quantity == "power" and not label.tags for _, label in known),
     )
 
 
@@ -59,7 +63,7 @@ def _ordered(lines: list[Line], roles: dict[int, _Role], depth: int) -> Iterator
     bands = (
         (lines[end - 1][0].y - lines[start][0].y, -edge, start, end)
         for edge in _edges(lines, roles)
-        for start, end in _clear_runs(lines, edge)
+        for start, end in _clear_runs(lines, edge, roles)
         if _is_gutter(lines[start:end], edge, roles)
     )
     best = max(bands, default=None) if depth else None
@@ -85,12 +89,23 @@ def _edges(lines: Sequence[Line], roles: dict[int, _Role]) -> Iterator[float]:
             yield left - 0.15 * size
 
 
-def _clear_runs(lines: Sequence[Line], edge: float) -> Iterator[tuple[int, int]]:
+def _clear_runs(
+    lines: Sequence[Line], edge: float, roles: dict[int, _Role]
+) -> Iterator[tuple[int, int]]:
+    # One power beside a machine may be chance; several are each that machine's own.
+    rated = [i for i, line in enumerate(lines) if _rates_machine(line, edge, roles)]
     start = 0
     for i, line in enumerate([*lines, None]):
-        if line is None or any(_crosses(cell, edge) for cell in line):
+        if line is None or (rated[1:] and i in rated) or any(_crosses(cell, edge) for cell in line):
             yield from [(start, i)] if i - start > 1 else []
             start = i + 1
+
+
+def _rates_machine(line: Line, edge: float, roles: dict[int, _Role]) -> bool:
+    after = next((cell for cell in line if cell.left >= edge), None)
+    if after is None or not roles[id(after)].is_rating:
+        return False
+    return any(roles[id(cell)].names_machine for cell in line if cell.left < edge)
 
 
 def _crosses(cell: Cell, edge: float) -> bool:

@@ -11,7 +11,7 @@ from hullwright.extract.meaning.figures import Figure, figures
 from hullwright.extract.meaning.label import Label
 from hullwright.extract.meaning.labels import parse_label
 from hullwright.extract.meaning.lexicon import FACTORS, FIRMS, is_prose, key, ship_types_in, tokens
-from hullwright.extract.meaning.names import clean_name, name_in_title
+from hullwright.extract.meaning.names import clean_name, name_in_headline, name_in_title
 from hullwright.extract.meaning.statements import claims_of, type_claim
 from hullwright.extract.sheets.prose import power_in_prose
 from hullwright.extract.sheets.reader import Text
@@ -33,6 +33,7 @@ def claims_from_text(sheets: Sequence[Sheet]) -> Iterator[list[Claim]]:
         own = [text for text in sheet.texts if seen[text.text] < max(2, len(sheets) / 2)]
         named = [claim for claim in sheet.claims if claim.field == "name"]
         titled = list(_name_as_told(sheet, named[0]) if named else _titled(own, sheet.opening))
+        titled = titled if named or titled else list(_headlined(own))
         name = next((claim.printed for claim in (*titled, *named)), "")
         in_passing = (claim for text in sheet.headlines for claim in _in_passing(text))
         yield [*titled, *_type(sheet, name), *in_passing, *power_in_prose(sheet)]
@@ -102,6 +103,12 @@ def _titled(texts: Sequence[Text], before: Sequence[Text]) -> Iterator[Claim]:
         )
         if year := _YEAR_IN_BRACKETS.search(text.text):
             yield Claim("year", DOUBTFUL, _said(Label(), year[1], text), year[1])
+
+
+def _headlined(texts: Sequence[Text]) -> Iterator[Claim]:
+    largest = max(texts, key=lambda text: text.prominence, default=None)
+    if largest and largest.is_large and (name := name_in_headline(largest.text)):
+        yield Claim("name", DOUBTFUL, _said(Label(), name, largest), name)
 
 
 def _names_a_design(text: str) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from hullwright.extract.meaning.labels import Labels
 from hullwright.extract.meaning.lexicon import is_prose
@@ -14,11 +15,31 @@ _FULL_STOP = re.compile(r"[a-z]{3}\. [A-Z][a-z]+ [a-z]")
 
 def paired_lines(lines: Sequence[Line], labels: Labels) -> Iterator[list[Pair]]:
     """The pairs of each line that has any. A line of a paragraph is one piece of text."""
-    for line, is_running in zip(lines, _in_paragraphs(lines), strict=True):
-        if is_running:
+    listed = [_listed(line, labels) for line in lines]
+    running = _in_paragraphs([[] if own else line for line, own in zip(lines, listed, strict=True)])
+    for line, own, is_running in zip(lines, listed, running, strict=True):
+        if own:
+            yield own
+        elif is_running:
             yield [Pair("", line[0].text, line[0])]
         elif pairs := pairs_in(line, labels):
             yield pairs
+
+
+def _listed(line: Line, labels: Labels) -> list[Pair]:
+    """The pairs of a broker's "loa 157m / beam 26m", which in small letters looks like prose."""
+    cell = line[0]
+    if line[1:] or " / " not in cell.text or not cell.text[0].islower() or has_label_mark(cell):
+        return []
+    entries = (replace(cell, text=text, words=()) for text in cell.text.split(" / ") if text)
+    pairs = [pair for entry in entries for pair in pairs_in([entry], labels)]
+    stated = [_states_particular(pair, labels) for pair in pairs]
+    return pairs if any(stated[1:]) and stated[0] else []
+
+
+def _states_particular(pair: Pair, labels: Labels) -> bool:
+    label = labels(pair.label) if pair.label and pair.value else None
+    return label is not None and label.is_about_ship
 
 
 def _is_mid_sentence(text: str) -> bool:

@@ -149,8 +149,8 @@ def _unmarked_label(text: str, position: int, end: int, labels: Labels, opens: b
     label = labels(" ".join(words[start:])) if start else None
     if not start or label is None or label.tags & {"weak", "symbol"}:
         return None
-    if words[start - 1].endswith("%"):
-        return None  # "85% MCR 14 kn"
+    if words[start - 1].endswith("%") or words[-1].endswith(","):
+        return None  # "85% MCR 14 kn", "925 GT, 277 NT"
     if opens and text[0].isdigit() and not words[start - 1].endswith(","):
         return None  # in "89 m LOA / 1,900 m3" the labels follow their figures
     if not label.is_about_ship and key(words[start]) not in FACTORS["other"]:

@@ -128,6 +128,11 @@ def is_ship(claims: list[Claim]) -> bool:
     return has_hull and len(measured) > 2 and bool(measured & {"loa_m", "lpp_m", "breadth_m"})
 
 
+def may_be_aboard(claims: list[Claim]) -> bool:
+    """Whether the claims may as well be those of a ship's boat, deck or hold."""
+    return not any(claim.field in _OF_SHIPS_ONLY for claim in claims)
+
+
 def _repeats(claim: Claim, earlier: Claim) -> bool:
     if claim.field != earlier.field or claim.statement is earlier.statement:
         return False

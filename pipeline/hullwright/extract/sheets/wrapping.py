@@ -9,6 +9,7 @@ from hullwright.extract.meaning.figures import figures, starts_with_figure
 from hullwright.extract.meaning.label import Label, takes_text
 from hullwright.extract.meaning.labels import Labels
 from hullwright.extract.meaning.lexicon import FACTORS, UNIT_KEYS, is_prose, key
+from hullwright.extract.meaning.names import name_in_title
 from hullwright.extract.page import Line
 from hullwright.extract.sheets.pairs import Pair
 
@@ -60,9 +61,12 @@ def _with_labels_whole(lines: Sequence[PairLine], labels: Labels) -> list[PairLi
         above = joined[-1][0] if joined and len(joined[-1]) == 1 else None
         if above and not rest and _ends_label(above, first, labels):
             joined[-1] = [replace(above, label=f"{above.label} {first.text}")]
-        elif above and (label := _wrapped_label(above, first, labels)):
+        elif above and not rest and _wraps_product(above, first):
+            label, value = f"{above.label} {first.label}", f"{above.value} {first.value}"
+            joined[-1] = [replace(above, label=label, value=value)]
+        elif above and (whole := _wrapped_label(above, first, labels)):
             value = first.value if first.label else ""
-            joined[-1] = [replace(first, label=label, value=value), *rest]
+            joined[-1] = [replace(first, label=whole, value=value), *rest]
         else:
             joined.append([first, *rest])
     return joined
@@ -78,6 +82,14 @@ def _ends_label(above: Pair, pair: Pair, labels: Labels) -> bool:
     return in_own_cell and whole is not None and own is not None and own.kind == "ship"
 
 
+def _wraps_product(above: Pair, pair: Pair) -> bool:
+    """Whether "L x B x D" and its figures both run on to the next line, broken at a sign."""
+    return all(
+        upper and lower and (upper.endswith((" x", "×")) or lower.startswith(("x ", "×")))
+        for upper, lower in ((above.label, pair.label), (above.value, pair.value))
+    )
+
+
 def _wrapped_label(above: Pair, pair: Pair, labels: Labels) -> str | None:
     """The whole label, if that of `pair` began on the line above."""
     if (above.label and above.value) or is_prose(above.text):
@@ -89,7 +101,8 @@ def _wrapped_label(above: Pair, pair: Pair, labels: Labels) -> str | None:
     if above.text.count("(") > above.text.count(")") and rest.count(")") > rest.count("("):
         return whole if pair.label or labels(whole) else None
     upper, own = labels(above.text), labels(pair.label) if pair.label else None
-    is_foreign = upper is None or upper.kind == "other"
+    _, is_title = name_in_title(above.text) or ("", False)
+    is_foreign = (upper is None and not is_title) or (upper is not None and upper.kind == "other")
     if is_foreign and own and pair.label[0].islower() and not figures(above.text):
         return whole if own.quantity else None  # "Air / draught" is no draught
     joined = labels(whole)

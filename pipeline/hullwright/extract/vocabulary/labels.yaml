@@ -8,11 +8,12 @@
 quantities:
   name: [name, names, nombre, nome, nom, named, vessel name, ship name, current name]
   name weak: [vessel, vessels, ship, ships, buque, buques, barco, barcos, navio, embarcacion,
-    vaixell, boat, tug, tugs, remolcador, remolcadores, atunero, atuneiro, m/v, m/t]
+    nave, vaixell, boat, tug, tugs, remolcador, remolcadores, atunero, atuneiro, m/v, m/t]
   imo: [imo, omi, lr/imo, imo/lr, lrno, lloyds number, lloyds no, imo code, imo id,
     imo ship identification]
   ship_type: [ship type, vessel type, type of ship, type of vessel, kind of ship, kind of vessel,
-    tipo de buque, tipo buque, tipo de barco, tipo de embarcacion, tipus de vaixell, tipo trabajo]
+    tipo de buque, tipo buque, tipo de barco, tipo de embarcacion, tipo de nave, tipus de vaixell,
+    tipo trabajo]
   ship_type weak: [type, tipo, category, categoria, purpose]
   ship_type notation: [class, classification, classification society and notations, notation,
     notations, class notation, clase, clasificacion, cota de clasificacion]
@@ -50,7 +51,7 @@ quantities:
   lightship symbol: [pr, wr]
   displacement: [displacement, displ, disp, desplazamiento, desprazamento, despl, desp, Δ, ∆]
   gross: [gross, gt, gross tons, arqueo bruto, tonelaje bruto, arqueo, arqueos]
-  gross registered: [grt, trb, registro bruto]
+  gross registered: [grt, trb, trg, registro bruto, registro grueso]
   tonnage weak: [tonnage, tonnages, tonelaje, tonelaxe, size]
   block: [block coefficient, block coeff, block coef, cb, coeficiente de bloque, coef de bloque,
     coef bloque, coeficiente bloque]
@@ -87,7 +88,8 @@ qualifiers:
   perpendiculars: [perpendiculars, perpendicular, perpendiculares, perps, perp, pp, bp, bpp]
   waterline: [waterline, wl, dwl, flotacion]
   registered: [registered, register, reg, rule, registro, reglamentaria, convention]
-  moulded: [moulded, molded, mld, md, mould, trazado, de trazado, de construccion]
+  moulded: [moulded, molded, mld, md, mould, trazado, de trazado, de construccion, moldeado,
+    moldeada]
   hull: [hull, casco]
   extreme: [extreme, ext, ex, extr, fuera de forros, fuera forros, below skeg, navigational,
     navigation draft, nav, skeg, incl thrusters, including thrusters, with thrusters, incl drives,
@@ -162,7 +164,8 @@ equipment: [propeller, propellers, propulsor, propulsores, helice, helices, thru
   hawser, towline, cable, mooring, pump, pumps, bomba, bombas, compressor, compressors, monitor,
   monitors, fifi, fire, contraincendios, hatch, hatches, escotilla, escotillas, ramp, ramps,
   manifold, radar, radars, radio, double skin, scrubber, incinerator, refrigeration, freezing,
-  congelacion, propulsion motor, propulsion motors, moonpool, helideck]
+  congelacion, propulsion motor, propulsion motors, moonpool, helideck, cargo deck, clear deck,
+  cubierta de carga]
 
 # Equipment that even has a length overall and a speed in knots.
 boats: [lifeboat, lifeboats, liferaft, liferafts, rescue, mob boat, workboat, speedboat, speedboats,
