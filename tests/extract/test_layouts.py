@@ -111,3 +111,11 @@ def test_a_kerned_space_between_capitals_still_parts_words():
     pdf.text(40, 50, "ROYAL", size=20).text(40 + width + 2.6, 50, "ALFA", size=20)
 
     assert pdf.ships() == [TUG | {"name": "ROYAL ALFA"}]
+
+
+@pytest.mark.parametrize(("horsepower", "power_kw"), [("4,020", 3000), ("2,500", None)])
+def test_one_power_in_two_units_must_agree(horsepower, power_kw):
+    document = read(f"{TUG_TEXT}Total power: 3,000 kW\nTotal power: {horsepower} bhp")
+
+    assert document.records[0].values().get("power_kw") == power_kw
+    assert kinds(document) == ([] if power_kw else ["conflict"])

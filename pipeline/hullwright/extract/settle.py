@@ -1,5 +1,6 @@
 """One ship's claims weighed against each other: a value for each field, or the reason for none."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -10,6 +11,7 @@ from hullwright.core.errors import Problem
 from hullwright.core.fields import FIELDS, IDENTITY_FIELDS, MEASURED_FIELDS, TEXT_FIELDS
 from hullwright.extract.meaning.claims import ENGINES, Claim
 from hullwright.extract.meaning.lexicon import POSSIBLE
+from hullwright.extract.meaning.measures import CONVERTED, SAME_VALUE
 from hullwright.extract.numbers import Mark, by_mark, habit
 from hullwright.extract.proportions import BULK, fit_no_hull, lengths_in_feet
 from hullwright.extract.readings import Reading, Record
@@ -79,9 +81,11 @@ class _Ship:
 
     def settle(self, name: str) -> None:
         failure = None
-        for _, equals in groupby(self._eligible(name), key=lambda claim: claim.rank):
+        for rank, equals in groupby(self._eligible(name), key=lambda claim: claim.rank):
             try:
-                self.readings[name] = self._agreed(list(equals))
+                reading = self._agreed(list(equals))
+                self._check_other_units(reading, rank)
+                self.readings[name] = reading
                 return
             except _UnsettledError as error:
                 failure = failure or error
@@ -169,6 +173,18 @@ class _Ship:
                 cause = next((f"disagrees with '{text}'" for text in rivals), "gives two values")
                 raise _UnsettledError(claims[0], "conflict", cause)
         return first
+
+    def _check_other_units(self, reading: Reading, rank: float) -> None:
+        """A figure that loses only for being in another unit must say the same."""
+        for claim in self._eligible(reading.field):
+            if not math.isclose(claim.rank, rank + CONVERTED) or claim.factor == 1:
+                continue
+            try:
+                other = float(self._value(claim))
+            except _UnsettledError:
+                continue
+            if not math.isclose(other, float(reading.value), rel_tol=SAME_VALUE):
+                raise _UnsettledError(claim, "conflict", f"disagrees with '{reading.text}'")
 
     def _value(self, claim: Claim) -> float | str:
         if claim.fault:

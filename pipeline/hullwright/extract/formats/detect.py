@@ -123,7 +123,11 @@ def _decoded(data: bytes, named: str | None, warn: Warn) -> str:
         decode(data[:4096].ljust(4096))
     except UnicodeError as error:
         if "binary" in str(error):
-            cause = f"holds no {named}" if named else "is in no format that can be read"
+            cause = (
+                f"holds no {named}, but binary data"
+                if named
+                else "is in no format that can be read"
+            )
             raise UnreadableError(f"{cause}; {_ADVICE}", "unsupported") from error
     check_size(len(data), MAX_TEXT_BYTES, "MB of text")
     try:

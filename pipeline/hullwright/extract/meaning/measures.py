@@ -13,9 +13,9 @@ from hullwright.extract.numbers import readings
 
 _SIGN = re.compile(r"\s*[-−<>≤≥]\s?")
 # Enough for rounding, and for metric horsepower that a sheet calls bhp.
-_SAME_VALUE = 0.03
+SAME_VALUE = 0.03
 # Added to ranks: a figure in the field's own unit is more often the original than a conversion.
-_CONVERTED, _IN_PASSING, _TIE_BREAK = 0.1, 10, 0.001
+CONVERTED, _IN_PASSING, _TIE_BREAK = 0.1, 10, 0.001
 _SHARES = {"each", "total"}
 _BROKEN_NUMBER = re.compile(r"(\D*\d{1,3}(?:,(?= \d{3}(?![\d.,]))|\.(?= \d)|(?= [.,]\d))) ")
 _SHARED_UNIT = re.compile(r"[\d.,]+\s*/\s*\d")  # "8,300/7,055 kW"
@@ -102,7 +102,7 @@ def _from_figure(statement: Statement, figure: Figure) -> Iterator[Claim]:
     elif not readings(figure.number) or (figure.count and label.quantity != "power"):
         fault = "unreadable_value", "is not a number"
     factor = label.factors.get(key(figure.unit), 1.0)
-    penalty = statement.penalty + _CONVERTED * (factor != 1)
+    penalty = statement.penalty + CONVERTED * (factor != 1)
     for field, rank in label.ranks(tags).items():
         yield Claim(
             field, rank + penalty, statement, figure.number, figure.unit, factor,
@@ -191,7 +191,7 @@ def _are_equal(first: Figure, second: Figure, factors: dict[str, float]) -> bool
     one, other = (
         [v * factors.get(key(f.unit), 1) for v in readings(f.number)] for f in (first, second)
     )
-    return any(abs(a - b) <= _SAME_VALUE * b for a in one for b in other)
+    return any(abs(a - b) <= SAME_VALUE * b for a in one for b in other)
 
 
 def _without_figure(statement: Statement) -> Iterator[Claim]:
