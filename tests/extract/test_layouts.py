@@ -119,3 +119,9 @@ def test_one_power_in_two_units_must_agree(horsepower, power_kw):
 
     assert document.records[0].values().get("power_kw") == power_kw
     assert kinds(document) == ([] if power_kw else ["conflict"])
+
+
+def test_tonnes_per_centimetre_are_no_draught():
+    (ship,) = ships("Name: Alfa Uno\nLoa 180.80\nBreadth 30.50\nDepth 15.30\nT/cm 47.2")
+
+    assert "draught_m" not in ship

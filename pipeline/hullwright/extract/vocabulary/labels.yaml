@@ -186,7 +186,7 @@ others: [flag, bandera, bandeira, pabellon, call sign, signal letters, distintiv
   hull no, hull number, yard no, yard number, yd no, official no, official number, crew,
   tripulacion, complement, accommodation, range, autonomia, source, fuente, status, remarks, notes,
   observaciones, material, diameter, diametro, unit, units, unidad, unidades, imperial, tpc, id,
-  class name, course/speed, speed/course]
+  t/cm, class name, course/speed, speed/course]
 
 # Headings that bring a sheet back to the ship herself.
 headings: [general, generalidades, general particulars, general information, general data,
