@@ -2,6 +2,7 @@
 
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
@@ -61,4 +62,4 @@ def _text(value: object) -> str:
         return f"{Decimal(f'{value:.12g}'):f}"
     if isinstance(value, date):
         return f"{value:%Y-%m-%d}"
-    return " ".join(tidy(str(value)).split())
+    return " ".join(tidy(unicodedata.normalize("NFC", str(value))).split())
