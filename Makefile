@@ -2,10 +2,13 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test test-install lint benchmarks install
+.PHONY: demo repro test test-install lint benchmarks install
 
 demo: install
 	"$(BIN)/hullwright" run
+
+repro: install
+	"$(BIN)/dvc" repro
 
 test: install
 	"$(BIN)/python" -m pytest --numprocesses 2 --dist loadfile
