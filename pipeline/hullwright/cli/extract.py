@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from hullwright.cli.output import JsonFlag, console, messages, print_json, table
+from hullwright.cli.output import JsonFlag, console, messages, print_json, print_problems, table
 from hullwright.cli.type_option import type_option
 from hullwright.core.errors import Problem
 from hullwright.core.fields import FIELDS
@@ -22,7 +22,6 @@ _BRIEF = {
     "deadweight_t": "DWT", "power_kw": "kW", "bollard_pull_t": "Pull", "cargo_volume_m3": "m³",
 }  # fmt: skip
 _MOST_OF_A_KIND = 10  # problems shown for a file
-_STYLES = {"error": "red", "warning": "yellow", "note": "dim"}
 
 
 def command(
@@ -65,7 +64,7 @@ def _report(problems: list[Problem], full: bool) -> None:
     for problem in problems:
         seen[problem.kind] += 1
         if full or seen[problem.kind] <= _MOST_OF_A_KIND:
-            messages.print(f"{problem.severity}: {problem}", style=_STYLES[problem.severity])
+            print_problems([problem])
     if not full and (more := sum(max(0, count - _MOST_OF_A_KIND) for count in seen.values())):
         messages.print(f"and {more:,} more like these; --full lists them")
 

@@ -63,7 +63,7 @@ def show(name: str | int, *, workspace: str | Path | None = None) -> list[Vessel
 
     Any name that a document gives her will do, in any case. Several ships may bear one name.
     """
-    home = Workspace.find_or_starter(Path(workspace) if workspace else None)
+    home = Workspace.find_or_starter(workspace)
     values = defaultdict(list)
     for row in stored.value_rows(home):
         values[row["ship_id"]].append(SourcedValue(*(row[f.name] for f in fields(SourcedValue))))
@@ -85,7 +85,7 @@ def vessels(*, ship_type: str | None = None, workspace: str | Path | None = None
     """The dataset, one ship to a row. The column `derived` names her values that are not data."""
     import pandas as pd
 
-    rows = stored.vessel_rows(Workspace.find_or_starter(Path(workspace) if workspace else None))
+    rows = stored.vessel_rows(Workspace.find_or_starter(workspace))
     if ship_type is not None:
         known = any(row["ship_type"] == ship_type for row in rows)
         wanted = ship_type if known else ship_type_named(ship_type).name

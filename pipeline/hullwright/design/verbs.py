@@ -133,5 +133,5 @@ def _read(source: BriefSource, changes: dict[str, Any]) -> tuple[Brief, str]:
 
 
 def _model(brief: Brief, workspace: str | Path | None) -> FleetModel:
-    found = Workspace.find_or_starter(Path(workspace) if workspace else None)
+    found = Workspace.find_or_starter(workspace)
     return FleetModel.load(found.model_file(brief.ship_type))

@@ -77,7 +77,7 @@ def documents_in(
     workspace: str | Path | None = None,
     progress: Progress | None = None,
 ) -> list[Document]:
-    found = Workspace.find_or_starter(Path(workspace) if workspace else None)
+    found = Workspace.find_or_starter(workspace)
     documents = read_files(paths, ship_type=ship_type, workspace=found, progress=progress)
     if not documents:
         raise HullwrightError(

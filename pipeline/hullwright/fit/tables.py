@@ -45,7 +45,7 @@ def read_table(
     `ship_type` is that of the rows that state none.
     """
     default = ship_type_named(ship_type).name if ship_type else None
-    home = Workspace.find_or_starter(Path(workspace) if workspace else None)
+    home = Workspace.find_or_starter(workspace)
     if isinstance(ships, str | Path):
         rows, warnings = _from_file(Path(ships), default, home)
     else:
